@@ -1,0 +1,83 @@
+import { type Fraction, placesOf, ZERO } from "../fraction.ts";
+import { allFlows, type Terms } from "../input/terms.ts";
+import { tooLarge } from "../plan-error.ts";
+import { Decimals } from "./decimals.ts";
+import { Doubles } from "./doubles.ts";
+import type { Arithmetic } from "./real.ts";
+import { decimalPrice, type Work } from "./work.ts";
+
+/** decimal.js takes logarithms to about 1,000 digits, its guard digits included. */
+const MAX_DIGITS = 900;
+const MAX_TIE_PLACES = 640;
+
+/**
+ * A value that agrees with a half (or with zero) to this many places is taken to be one: no finite
+ * precision can prove that 0.05 * sqrt(1.21) is 0.055. Near misses come from long inputs and from
+ * sums that decay towards a limit, so the places grow with both.
+ */
+export function tiePlaces(terms: Terms, target = ZERO): number {
+  const flows = allFlows(terms);
+  const rates = [terms, ...terms.rateChanges].map(({ rate }) => rate);
+  const growths = flows.map(({ growth }) => growth);
+  const inputs = [
+    ...[terms.principal, terms.years, terms.inflation, terms.fee, terms.tax, ...rates, ...growths],
+    target,
+    ...flows.flatMap(({ amount, start, end = start }) => [amount, start, end]),
+    ...terms.rateChanges.map(({ start }) => start),
+  ];
+  const approximate = ({ top, bottom }: Fraction): number => Number(top) / Number(bottom);
+  const digitsLostInAYear = (percents: number[]): number =>
+    -Math.log10(Math.max(1 + Math.min(0, ...percents) / 100, 1e-100));
+  const decay =
+    digitsLostInAYear(rates.map(approximate)) +
+    digitsLostInAYear(growths.map(approximate)) +
+    digitsLostInAYear([-approximate(terms.fee)]);
+  const places = 30 + 3 * Math.max(...inputs.map(placesOf)) + decay * approximate(terms.years);
+  return Math.min(Math.ceil(places), MAX_TIE_PLACES);
+}
+
+/**
+ * The precision for another pass, or `undefined` where the last one left no doubt but ties. A wide
+ * doubt comes from large figures and needs a few more digits; a narrow one is most likely a tie,
+ * and among thousands of rounded periods there is bound to be one.
+ */
+function nextDigits(
+  terms: Terms,
+  { digits, doubt }: Arithmetic,
+  target?: Fraction,
+): number | undefined {
+  if (doubt === -Infinity) return undefined;
+  const ties = tiePlaces(terms, target);
+  if (doubt < -ties) return undefined;
+  if (digits === MAX_DIGITS) throw tooLarge("work");
+  const wide = doubt > -terms.decimals - 6 && !terms.roundsEachPeriod;
+  const places = wide ? terms.decimals + 10 : ties;
+  const wanted = doubt < MAX_DIGITS ? digits + doubt + places + 4 : 2 * digits;
+  return Math.min(Math.ceil(wanted), MAX_DIGITS);
+}
+
+interface Hints {
+  /** A figure from outside the plan that the pass compares with. */
+  target?: Fraction;
+  /** How much of the last pass has to be done again. */
+  share?: () => number;
+}
+
+/**
+ * Runs `pass` in doubles, then in decimal.js with more and more digits, until no decision is in
+ * doubt.
+ */
+export function settle<T>(
+  terms: Terms,
+  work: Work,
+  pass: (math: Arithmetic) => T,
+  { target, share }: Hints = {},
+): T {
+  for (let math: Arithmetic = new Doubles(work); ;) {
+    const result = pass(math);
+    const digits = nextDigits(terms, math, target);
+    if (!digits) return result;
+    work.expect(math.operations * (share?.() ?? 1) * decimalPrice(digits));
+    math = new Decimals(digits, work);
+  }
+}

@@ -1,0 +1,18 @@
+export { futureValue } from "./future-value.ts";
+export { type Issue, type IssueCode, type IssueReason, PlanError } from "./plan-error.ts";
+export { project } from "./project.ts";
+export { reconcile } from "./reconcile.ts";
+export { schedule } from "./schedule.ts";
+export { solve } from "./solve/solve.ts";
+export type {
+  Alternative,
+  Amount,
+  Flow,
+  Frequency,
+  Goal,
+  Plan,
+  Projection,
+  RateChange,
+  Row,
+  Solution,
+} from "./types.ts";

@@ -1,0 +1,99 @@
+import { compare, fraction, ZERO } from "../fraction.ts";
+import type { Issue } from "../plan-error.ts";
+import type { Plan } from "../types.ts";
+import * as rule from "./rules.ts";
+import type { FlowTerms, Terms } from "./terms.ts";
+
+const flowKeys = rule.record(
+  {
+    amount: rule.payment,
+    start: rule.notNegative,
+    frequency: rule.frequency("once"),
+    end: rule.notNegative,
+    growth: rule.rate,
+  },
+  "amount",
+);
+
+const flow: rule.Rule<FlowTerms> = (value, field, issues) => {
+  const given = flowKeys(value, field, issues);
+  const { amount = ZERO, start = ZERO, frequency = "once", end, growth = ZERO } = given;
+  if (end && compare(end, start) < 0n) {
+    rule.refuse(issues, `${field}.end`, "out-of-range", "must not be before start");
+  }
+  return { amount, start, frequency, end, growth };
+};
+
+const rateChangeKeys = rule.record({ start: rule.notNegative, rate: rule.rate }, "start", "rate");
+
+const rateChange: rule.Rule<Terms["rateChanges"][number]> = (...parameters) => {
+  const { start = ZERO, rate = ZERO } = rateChangeKeys(...parameters);
+  return { start, rate };
+};
+
+const planKeys = rule.record(
+  {
+    principal: rule.balance,
+    rate: rule.rate,
+    rateType: rule.option("nominal", "effective"),
+    years: rule.upTo(rule.YEARS_LIMIT),
+    months: rule.upTo(12n * rule.YEARS_LIMIT),
+    compounding: rule.frequency("simple", "continuous"),
+    contribution: rule.payment,
+    contributionFrequency: rule.frequency(),
+    timing: rule.option("end", "begin"),
+    contributionGrowth: rule.rate,
+    contributionYears: rule.notNegative,
+    flows: rule.list(flow),
+    rateChanges: rule.list(rateChange),
+    inflation: rule.rate,
+    fee: rule.fee,
+    tax: rule.upTo(100n),
+    convention: rule.option("equivalent", "prorated", "pooled"),
+    rounding: rule.option("final", "each-period"),
+    decimals: rule.places,
+  } satisfies Record<keyof Plan, unknown>,
+  "rate",
+);
+
+/** The terms mean something only where no issue was noted. */
+export function readPlan(plan: unknown, issues: Issue[]): Terms {
+  const given = planKeys(plan, "", issues);
+  const { years = ZERO, months = ZERO, compounding = 1n, decimals = fraction(2n) } = given;
+  const term = fraction(
+    12n * years.top * months.bottom + months.top * years.bottom,
+    12n * years.bottom * months.bottom,
+  );
+  if (!("years" in given || "months" in given)) {
+    rule.refuse(issues, "years", "required", "or months is required");
+  } else if (compare(term, fraction(rule.YEARS_LIMIT)) > 0n) {
+    rule.refuse(issues, "years", "out-of-range", "and months must come to at most 1000 years");
+  }
+  const periodic = typeof compounding === "bigint";
+  const periods = periodic ? compounding : 1n;
+  return {
+    principal: given.principal ?? ZERO,
+    rate: given.rate ?? ZERO,
+    effective: given.rateType === "effective",
+    years: term,
+    periods,
+    method: periodic ? (given.convention ?? "equivalent") : compounding,
+    begin: given.timing === "begin",
+    contribution: {
+      amount: given.contribution ?? ZERO,
+      start: ZERO,
+      frequency: given.contributionFrequency ?? periods,
+      end: given.contributionYears,
+      growth: given.contributionGrowth ?? ZERO,
+    },
+    flows: given.flows ?? [],
+    rateChanges: given.rateChanges ?? [],
+    inflation: given.inflation ?? ZERO,
+    fee: given.fee ?? ZERO,
+    tax: given.tax ?? ZERO,
+    roundsEachPeriod: given.rounding === "each-period",
+    decimals: Number(decimals.top / decimals.bottom),
+  };
+}
+
+export const termsOf = (plan: unknown): Terms => rule.checked((issues) => readPlan(plan, issues));

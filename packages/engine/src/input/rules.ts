@@ -1,0 +1,118 @@
+import { compare, type Fraction, fraction, parseDecimal, powerOfTen } from "../fraction.ts";
+import { type Issue, type IssueCode, PlanError } from "../plan-error.ts";
+import { FREQUENCIES, timesAYear } from "./frequency.ts";
+
+/** Reads one input, or notes what is wrong with it and gives `undefined`. */
+export type Rule<T> = (value: unknown, field: string, issues: Issue[]) => T | undefined;
+
+export function refuse(issues: Issue[], field: string, code: IssueCode, must: string): undefined {
+  issues.push({ field, code, message: `${field} ${must}.` });
+}
+
+function number(allowed: string, allows: (value: Fraction) => boolean): Rule<Fraction> {
+  return (value, field, issues) => {
+    const parsed = parseDecimal(value);
+    if (parsed && allows(parsed)) return parsed;
+    if (parsed) return refuse(issues, field, "out-of-range", `must be ${allowed}`);
+    const form = "at most 100 characters, any exponent within 100";
+    return refuse(issues, field, "not-a-number", `must be a number such as 1234.5 (${form})`);
+  };
+}
+
+export const AMOUNT_LIMIT = powerOfTen(18);
+export const RATE_LIMIT = 10_000n;
+export const YEARS_LIMIT = 1000n;
+const LIST_LIMIT = 1200;
+
+const under = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) < 0n;
+const over = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) > 0n;
+
+export const upTo = (limit: bigint): Rule<Fraction> =>
+  number(`from 0 to ${limit}`, (value) => value.top >= 0n && !over(value, limit));
+export const anyNumber = number("a number", () => true);
+export const notNegative = number("0 or more", (value) => value.top >= 0n);
+export const balance = number(
+  "0 or more and under 10^18",
+  (value) => value.top >= 0n && under(value, AMOUNT_LIMIT),
+);
+export const payment = number(
+  "under 10^18 in size",
+  (value) => over(value, -AMOUNT_LIMIT) && under(value, AMOUNT_LIMIT),
+);
+export const rate = number(
+  "above -100 and at most 10000",
+  (value) => over(value, -100n) && !over(value, RATE_LIMIT),
+);
+export const fee = number("from 0 to under 100", (value) => value.top >= 0n && under(value, 100n));
+export const places = number(
+  "a whole number from 0 to 8",
+  (value) => value.top >= 0n && !over(value, 8n) && value.top % value.bottom === 0n,
+);
+
+export function option<const T extends string>(...options: T[]): Rule<T> {
+  return (value, field, issues) =>
+    options.find((name) => name === value) ??
+    refuse(issues, field, "unknown-option", `must be one of ${options.join(", ")}`);
+}
+
+/** A frequency, as times a year, or one of the other words. */
+export function frequency<const T extends string = never>(...words: T[]): Rule<bigint | T> {
+  const names = [...words, ...Object.keys(FREQUENCIES)].join(", ");
+  return (value, field, issues) => {
+    const times = timesAYear(value);
+    if (times) return BigInt(times);
+    return (
+      words.find((word) => word === value) ??
+      refuse(issues, field, "unknown-option", `must be ${names} or a whole number from 1 to 366`)
+    );
+  };
+}
+
+type Read<Rules> = { [Key in keyof Rules]?: Rules[Key] extends Rule<infer T> ? T : never };
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** An object with these keys and no others. At the top level `field` is empty. */
+export function record<Rules extends Record<string, Rule<unknown>>>(
+  rules: Rules,
+  ...required: (keyof Rules & string)[]
+): (...parameters: Parameters<Rule<unknown>>) => Read<Rules> {
+  return (value, field, issues) => {
+    const given = isRecord(value) ? value : {};
+    const prefix = field && `${field}.`;
+    const read: Record<string, unknown> = {};
+    for (const key in given) {
+      if (given[key] === undefined) continue;
+      const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
+      if (rule) read[key] = rule(given[key], prefix + key, issues);
+      else {
+        const known = Object.keys(rules).join(", ");
+        refuse(issues, prefix + key, "unknown-field", `is not one of ${known}`);
+      }
+    }
+    for (const key of required) {
+      if (given[key] === undefined) refuse(issues, prefix + key, "required", "is required");
+    }
+    return read as Read<Rules>;
+  };
+}
+
+export function list<T>(item: Rule<T>): Rule<T[]> {
+  return (value, field, issues) => {
+    if (!Array.isArray(value) || value.length > LIST_LIMIT) {
+      return refuse(issues, field, "out-of-range", `must be a list of up to ${LIST_LIMIT} items`);
+    }
+    return Array.from(value).flatMap(
+      (each, index) => item(each, `${field}.${index}`, issues) ?? [],
+    );
+  };
+}
+
+/** Runs `read`, and throws all that it noted as one error. */
+export function checked<T>(read: (issues: Issue[]) => T): T {
+  const issues: Issue[] = [];
+  const result = read(issues);
+  if (issues.length) throw new PlanError(issues);
+  return result;
+}

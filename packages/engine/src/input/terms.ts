@@ -1,0 +1,36 @@
+import type { Fraction } from "../fraction.ts";
+
+export interface FlowTerms {
+  amount: Fraction;
+  start: Fraction;
+  frequency: bigint | "once";
+  /** `undefined` runs to the term. */
+  end: Fraction | undefined;
+  growth: Fraction;
+}
+
+/** A plan that has been checked: exact numbers, defaults filled in, frequencies as times a year. */
+export interface Terms {
+  principal: Fraction;
+  rate: Fraction;
+  effective: boolean;
+  years: Fraction;
+  /** Compounding periods a year; 1 for continuous and simple. */
+  periods: bigint;
+  /** How interest builds up: the convention, or the compounding where it has no dates. */
+  method: "equivalent" | "prorated" | "pooled" | "continuous" | "simple";
+  begin: boolean;
+  contribution: FlowTerms;
+  flows: FlowTerms[];
+  rateChanges: { start: Fraction; rate: Fraction }[];
+  inflation: Fraction;
+  fee: Fraction;
+  tax: Fraction;
+  roundsEachPeriod: boolean;
+  decimals: number;
+}
+
+export const hasCompoundingDates = ({ method }: Terms): boolean =>
+  method !== "continuous" && method !== "simple";
+
+export const allFlows = (terms: Terms): FlowTerms[] => [terms.contribution, ...terms.flows];

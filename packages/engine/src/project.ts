@@ -1,0 +1,42 @@
+import { settle } from "./arithmetic/settle.ts";
+import { Work } from "./arithmetic/work.ts";
+import { formatUnits } from "./fraction.ts";
+import { termsOf } from "./input/read-plan.ts";
+import type { Terms } from "./input/terms.ts";
+import {
+  formatResult,
+  movements,
+  openingStatement,
+  type Statement,
+  statementsOn,
+} from "./statements.ts";
+import { formatTime, ticksInAYear, toTicks } from "./timeline/clock.ts";
+import { effectiveRate } from "./timeline/rates.ts";
+import type { Plan, Projection } from "./types.ts";
+
+export const RATE_PLACES = 6;
+
+export function projectTerms(terms: Terms, work: Work): Projection {
+  const { decimals } = terms;
+  const year = ticksInAYear(terms, 1n);
+  const opening = openingStatement(terms);
+  const [closing] = statementsOn(terms, year, [toTicks(terms.years, year)], work) as [Statement];
+  // A percentage to 6 places has the same digits as the fraction of 1 to 8.
+  const apy = settle(terms, work, (math) => effectiveRate(math, terms).round(RATE_PLACES + 2));
+  return {
+    futureValue: formatResult(closing.balance, decimals),
+    principal: formatUnits(opening.balance, decimals),
+    ...movements(opening, closing, decimals),
+    realValue: formatResult(closing.realBalance, decimals),
+    effectiveRate: formatUnits(apy, RATE_PLACES),
+    depletedAt: closing.depletedAt === undefined ? null : formatTime(closing.depletedAt, year),
+  };
+}
+
+/**
+ * The future value with the figures that make it up.
+ * @throws PlanError
+ */
+export function project(plan: Plan): Projection {
+  return projectTerms(termsOf(plan), new Work());
+}

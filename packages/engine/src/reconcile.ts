@@ -1,0 +1,114 @@
+import { settle } from "./arithmetic/settle.ts";
+import { Work } from "./arithmetic/work.ts";
+import {
+  abs,
+  formatUnits,
+  type Fraction,
+  fraction,
+  placesOf,
+  powerOfTen,
+  roundToUnits,
+  ZERO,
+} from "./fraction.ts";
+import { readPlan, termsOf } from "./input/read-plan.ts";
+import { anyNumber, checked } from "./input/rules.ts";
+import { allFlows, hasCompoundingDates, type Terms } from "./input/terms.ts";
+import { PlanError } from "./plan-error.ts";
+import { formatResult, roundResult } from "./statements.ts";
+import { walkToTerm } from "./timeline/walk.ts";
+import type { Alternative, Amount, Plan } from "./types.ts";
+
+type Changes = Partial<Plan>;
+
+/** Every combination of other assumptions that could matter to this plan, fewest changes first. */
+function combinations(plan: Plan, terms: Terms): Changes[] {
+  const recurring = allFlows(terms).some(
+    ({ amount, frequency }) => amount.top && frequency !== "once",
+  );
+  const conventions = (["equivalent", "prorated", "pooled"] as const).filter(
+    (convention) => hasCompoundingDates(terms) && convention !== terms.method,
+  );
+  // The payments follow the compounding by default, so a change of days has to pin them.
+  const pinned = terms.contribution.amount.top !== 0n &&
+    plan.contributionFrequency === undefined && {
+      contributionFrequency: plan.compounding as "daily",
+    };
+  const days = { 360: "daily", 365: 360 }[Number(terms.periods)] as "daily" | 360 | undefined;
+  const choices: Changes[][] = [
+    recurring ? [{ timing: terms.begin ? "end" : "begin" }] : [],
+    conventions.map((convention) => ({ convention })),
+    [{ rateType: terms.effective ? "nominal" : "effective" }],
+    days ? [{ compounding: days, ...pinned }] : [],
+    [{ rounding: terms.roundsEachPeriod ? "final" : "each-period" }],
+  ];
+  let all: Changes[][] = [[]];
+  for (const others of choices) {
+    all = [...all, ...others.flatMap((other) => all.map((picked) => [...picked, other]))];
+  }
+  return all
+    .sort((a, b) => a.length - b.length)
+    .map((picked) => Object.assign({}, ...picked) as Changes);
+}
+
+/**
+ * The future value in minor units, and whether it is the figure at the figure's own places. The
+ * unrounded value is consulted only for a figure with more places than the plan's.
+ */
+function measure(terms: Terms, figure: Fraction, work: Work): { units: bigint; matches: boolean } {
+  return settle(
+    terms,
+    work,
+    (math) => {
+      const walk = walkToTerm(math, terms);
+      const { balance } = walk.account;
+      const units = roundResult(walk, balance, terms.decimals);
+      const atLeast = (halves: bigint): boolean =>
+        balance.minus(math.ratio(2n * figure.top + halves, 2n * figure.bottom)).sign() >= 0;
+      // Rounding reaches the figure from half a place below it; cutting off, from a place above.
+      const trueValueMatches = atLeast(-1n) && !atLeast(2n);
+      const shown = units * figure.bottom;
+      const scale = powerOfTen(terms.decimals);
+      const shownMatches =
+        shown / scale === figure.top || roundToUnits(fraction(shown, scale), 0) === figure.top;
+      return { units, matches: shownMatches || (figure.bottom > scale && trueValueMatches) };
+    },
+    { target: figure },
+  );
+}
+
+/**
+ * Explains a figure seen elsewhere: the plan under other timing, convention, rate type, rounding
+ * and days in a year. Matches come first, fewest changes first; then the closest.
+ * @throws PlanError
+ */
+export function reconcile(plan: Plan, figure: Amount): Alternative[] {
+  const [terms, seen = ZERO] = checked(
+    (issues) => [readPlan(plan, issues), anyNumber(figure, "figure", issues)] as const,
+  );
+  const places = Math.max(terms.decimals, placesOf(seen));
+  const work = new Work();
+  const byResult = new Map<bigint, Alternative & { gap: bigint }>();
+  for (const changes of combinations(plan, terms)) {
+    try {
+      const { units, matches } = measure(termsOf({ ...plan, ...changes }), seen, work);
+      const futureValue = formatResult(units, terms.decimals);
+      const gap = units * powerOfTen(places - terms.decimals) - roundToUnits(seen, places);
+      const difference = formatUnits(gap, places);
+      if (!byResult.has(units))
+        byResult.set(units, { changes, futureValue, difference, matches, gap });
+    } catch (error) {
+      // An alternative that is too large is left out; the plan itself, which comes first, is not.
+      if (!(error instanceof PlanError && byResult.size)) throw error;
+    }
+  }
+  const rank = ({ matches, gap }: Alternative & { gap: bigint }): bigint =>
+    matches ? -1n : abs(gap);
+  return [...byResult.values()]
+    .sort((a, b) => Number(rank(a) - rank(b)))
+    .map(({ changes, futureValue, difference, matches }) => ({
+      changes,
+      futureValue,
+      difference,
+      matches,
+    }));
+}

@@ -1,0 +1,63 @@
+import { STEP_LIMIT, Work } from "./arithmetic/work.ts";
+import { divideUp, min } from "./fraction.ts";
+import { readPlan } from "./input/read-plan.ts";
+import { checked, frequency, record } from "./input/rules.ts";
+import { tooLarge } from "./plan-error.ts";
+import {
+  formatResult,
+  movements,
+  openingStatement,
+  type Statement,
+  statementsOn,
+} from "./statements.ts";
+import { formatTime, ticksInAYear, toTicks } from "./timeline/clock.ts";
+import type { Frequency, Plan, Row } from "./types.ts";
+
+interface ScheduleOptions {
+  /** The length of a row. Default `annually`. */
+  per?: Frequency | undefined;
+}
+
+const optionKeys = record({ per: frequency() });
+
+/** Up to `size` rows from row `first` (counted from 0) on, and how many the whole schedule has. */
+export function schedulePage(
+  plan: Plan,
+  options: ScheduleOptions | undefined,
+  first: number,
+  size: number,
+): { rows: Row[]; total: number } {
+  const [terms, { per = 1n }] = checked(
+    (issues) => [readPlan(plan, issues), optionKeys(options, "", issues)] as const,
+  );
+  const year = ticksInAYear(terms, per);
+  const term = toTicks(terms.years, year);
+  const total = Number(divideUp(term, year / per)) || 1;
+  const end = Math.min(first + size, total);
+  if (end - first > STEP_LIMIT) throw tooLarge("work");
+
+  const dates: bigint[] = [];
+  for (let row = first || 1; row <= end; row++) dates.push(min((BigInt(row) * year) / per, term));
+  const statements = statementsOn(terms, year, dates, new Work());
+  let previous = (first ? statements.shift() : openingStatement(terms)) as Statement;
+  const rows = statements.map((statement) => {
+    const row = {
+      time: formatTime(statement.date, year),
+      opening: formatResult(previous.balance, terms.decimals),
+      ...movements(previous, statement, terms.decimals),
+      balance: formatResult(statement.balance, terms.decimals),
+      realBalance: formatResult(statement.realBalance, terms.decimals),
+    };
+    previous = statement;
+    return row;
+  });
+  return { rows, total };
+}
+
+/**
+ * The plan row by row. Every row adds up, and every column sums to the projection's figure.
+ * @throws PlanError
+ */
+export function schedule(plan: Plan, options?: ScheduleOptions): Row[] {
+  return schedulePage(plan, options, 0, Infinity).rows;
+}

@@ -1,0 +1,84 @@
+import { Doubles } from "../arithmetic/doubles.ts";
+import type { Arithmetic, Real } from "../arithmetic/real.ts";
+import { settle, tiePlaces } from "../arithmetic/settle.ts";
+import type { Work } from "../arithmetic/work.ts";
+import { type Fraction, fraction, powerOfTen, ZERO } from "../fraction.ts";
+import { AMOUNT_LIMIT, RATE_LIMIT } from "../input/rules.ts";
+import type { Terms } from "../input/terms.ts";
+import { isRefusal } from "../plan-error.ts";
+import { walkToTerm } from "../timeline/walk.ts";
+import { largestWhere } from "./search.ts";
+import { unreachable } from "./unreachable.ts";
+
+export type Unknown = "principal" | "contribution" | "rate";
+
+export const withValue = (terms: Terms, unknown: Unknown, value: Fraction): Terms =>
+  unknown === "contribution"
+    ? { ...terms, contribution: { ...terms.contribution, amount: value } }
+    : { ...terms, [unknown]: value };
+
+/** The sign of the future value less the target. */
+function sideOfTarget(math: Arithmetic, terms: Terms, { top, bottom }: Fraction): number {
+  try {
+    return walkToTerm(math, terms).account.balance.minus(math.ratio(top, bottom)).sign();
+  } catch (error) {
+    if (isRefusal(error, "size")) return 1;
+    throw error;
+  }
+}
+
+/** It leaves out the rounding of each period, which is slow at the ends of the range. */
+function sameFutureValue(a: Terms, b: Terms, work: Work): boolean {
+  const walked = (math: Arithmetic, terms: Terms): Real =>
+    walkToTerm(math, { ...terms, roundsEachPeriod: false }).account.balance;
+  return settle(b, work, (math) => walked(math, b).minus(walked(math, a)).sign()) === 0;
+}
+
+/**
+ * The largest value whose future value does not exceed the target, rounded to units of 1/`scale`.
+ * The future value never falls as the unknown rises, so the answer is at least k units just when
+ * the value k - 1/2 does not exceed the target. Doubles find the place; exact tests confirm it.
+ */
+export function solveValue(
+  terms: Terms,
+  unknown: Unknown,
+  target: Fraction,
+  scale: bigint,
+  work: Work,
+): bigint {
+  const highest = unknown === "rate" ? RATE_LIMIT * scale : AMOUNT_LIMIT * scale - 1n;
+  const lowest = { principal: 0n, contribution: -highest, rate: 1n - 100n * scale }[unknown];
+
+  // Below zero a half rounds down, so there the test is made a hair above the half.
+  const hair = powerOfTen(Math.ceil(tiePlaces(terms) / 3));
+  const lowerEdge = (units: bigint): Fraction => {
+    if (units > 0n) return fraction(10n * units - 5n, 10n * scale);
+    return unknown === "principal"
+      ? ZERO
+      : fraction((10n * units - 5n) * hair + 1n, 10n * scale * hair);
+  };
+  const exactSide = (value: Fraction): number => {
+    const trial = withValue(terms, unknown, value);
+    return settle(trial, work, (math) => sideOfTarget(math, trial, target), { target });
+  };
+  const estimate = (model: Terms, guess: bigint): bigint => {
+    const holds = (units: bigint): boolean => {
+      const math = new Doubles(work);
+      const side = sideOfTarget(math, withValue(model, unknown, lowerEdge(units)), target);
+      return side <= 0 && math.doubt < Infinity;
+    };
+    return largestWhere(holds, lowest, highest, guess);
+  };
+
+  let guess = estimate({ ...terms, roundsEachPeriod: false }, 0n);
+  if (terms.roundsEachPeriod) guess = estimate(terms, guess);
+  const units = largestWhere((each) => exactSide(lowerEdge(each)) <= 0, lowest, highest, guess);
+
+  if (units >= lowest && units < highest) return units;
+
+  const at = (end: bigint): Terms => withValue(terms, unknown, fraction(end, scale));
+  if (sameFutureValue(at(lowest), at(highest), work)) throw unreachable(unknown, "no-effect");
+  if (units < lowest) throw unreachable(unknown, "above");
+  if (exactSide(fraction(highest, scale)) < 0) throw unreachable(unknown, "below");
+  return units;
+}

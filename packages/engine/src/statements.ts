@@ -1,0 +1,106 @@
+import { compounder } from "./arithmetic/growth.ts";
+import type { Real } from "./arithmetic/real.ts";
+import { settle } from "./arithmetic/settle.ts";
+import type { Work } from "./arithmetic/work.ts";
+import { abs, formatUnits, powerOfTen, roundToUnits } from "./fraction.ts";
+import type { Terms } from "./input/terms.ts";
+import { tooLarge } from "./plan-error.ts";
+import { percent } from "./timeline/rates.ts";
+import { RESULT_DIGITS, startWalk, type Walk } from "./timeline/walk.ts";
+import type { Row } from "./types.ts";
+
+/** The account on one date: each running total rounded once, in minor units. */
+export interface Statement {
+  date: bigint;
+  balance: bigint;
+  realBalance: bigint;
+  contributions: bigint;
+  withdrawals: bigint;
+  fees: bigint;
+  tax: bigint;
+  depletedAt: bigint | undefined;
+}
+
+/** The work of keeping and printing one statement. */
+const STATEMENT_COST = 100;
+
+export function roundResult({ resultLimit }: Walk, value: Real, places: number): bigint {
+  if (value.exceeds(resultLimit)) throw tooLarge("size");
+  return value.round(places);
+}
+
+export function formatResult(units: bigint, places: number): string {
+  if (abs(units) >= powerOfTen(RESULT_DIGITS + places)) throw tooLarge("size");
+  return formatUnits(units, places);
+}
+
+export function openingStatement({ principal, decimals }: Terms): Statement {
+  const balance = roundToUnits(principal, decimals);
+  const totals = { contributions: 0n, withdrawals: 0n, fees: 0n, tax: 0n };
+  return { date: 0n, balance, realBalance: balance, ...totals, depletedAt: undefined };
+}
+
+/** Statements on rising dates. Only those left in doubt are worked out again with more digits. */
+export function statementsOn(terms: Terms, year: bigint, dates: bigint[], work: Work): Statement[] {
+  const statements: Statement[] = [];
+  let pending = [...dates.entries()];
+  let share = 1;
+  settle(
+    terms,
+    work,
+    (math) => {
+      const walk = startWalk(math, terms, year, pending.length);
+      work.spend(pending.length * STATEMENT_COST);
+      const inflation = compounder(math, percent(math, terms.inflation), year);
+      const round = (value: Real): bigint => roundResult(walk, value, terms.decimals);
+      let widestDoubt = -Infinity;
+      const doubtful = pending.filter(([index, date]) => {
+        const { account } = walk.to(date);
+        const doubtOfWalk = math.doubt;
+        const balance = round(account.balance);
+        statements[index] = {
+          date,
+          balance,
+          realBalance: terms.inflation.top
+            ? round(account.balance.over(inflation(date).factor))
+            : balance,
+          contributions: round(account.contributions),
+          withdrawals: round(account.withdrawals),
+          fees: round(account.fees),
+          tax: round(account.tax),
+          depletedAt: account.depletedAt,
+        };
+        // A doubt in rounding one statement does not carry over to the next; one in the walk does.
+        const { doubt } = math;
+        widestDoubt = Math.max(widestDoubt, doubt);
+        math.doubt = doubtOfWalk;
+        return doubt > -Infinity;
+      });
+      math.doubt = widestDoubt;
+      share = terms.roundsEachPeriod ? 1 : doubtful.length / pending.length;
+      pending = doubtful;
+    },
+    { share: () => share },
+  );
+  return statements;
+}
+
+/** What moved the balance between two statements. Interest is the remainder, so it all adds up. */
+export function movements(
+  from: Statement,
+  to: Statement,
+  places: number,
+): Omit<Row, "time" | "opening" | "balance" | "realBalance"> {
+  const contributions = to.contributions - from.contributions;
+  const withdrawals = to.withdrawals - from.withdrawals;
+  const fees = to.fees - from.fees;
+  const tax = to.tax - from.tax;
+  const interest = to.balance - from.balance - contributions + withdrawals + fees + tax;
+  return {
+    contributions: formatResult(contributions, places),
+    withdrawals: formatResult(withdrawals, places),
+    interest: formatResult(interest, places),
+    fees: formatResult(fees, places),
+    tax: formatResult(tax, places),
+  };
+}

@@ -1,0 +1,86 @@
+import type { Real } from "../arithmetic/real.ts";
+import { dateOf } from "./clock.ts";
+import type { Rate } from "./rates.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** The state of the money at one moment, with running totals. */
+export interface Account {
+  balance: Real;
+  /** The part that earns. It leaves out interest that has accrued but is not credited. */
+  earning: Real;
+  contributions: Real;
+  withdrawals: Real;
+  fees: Real;
+  tax: Real;
+  depletedAt: bigint | undefined;
+}
+
+export function openAccount({ math, terms }: Timeline): Account {
+  const balance = math.ratio(terms.principal.top, terms.principal.bottom);
+  const { zero } = math;
+  const totals = { contributions: zero, withdrawals: zero, fees: zero, tax: zero };
+  return { balance, earning: balance, ...totals, depletedAt: undefined };
+}
+
+export const isCharged = ({ fee, tax }: Rate): boolean => !(fee.isZero && tax.isZero);
+
+/** Fees and tax on an exposure: the earning balance times the periods for which it was held. */
+export function charge(account: Account, rate: Rate, exposure: Real): void {
+  account.fees = account.fees.plus(exposure.times(rate.fee));
+  account.tax = account.tax.plus(exposure.times(rate.tax));
+}
+
+/** Lets time pass under compound interest, at a net rate that is not zero. */
+export function compound(account: Account, rate: Rate, length: bigint): void {
+  const { factor, gain } = rate.growth(length);
+  if (isCharged(rate)) charge(account, rate, account.balance.times(gain).over(rate.net));
+  account.earning = account.balance = account.balance.times(factor);
+}
+
+/** Lets time pass under simple interest. A loss stops when nothing is left. */
+export function accrue(
+  { math, period }: Timeline,
+  account: Account,
+  rate: Rate,
+  length: bigint,
+): void {
+  let exposure = account.earning.times(math.ratio(length, period));
+  let balance = rate.netSign ? account.balance.plus(exposure.times(rate.net)) : account.balance;
+  if (rate.netSign < 0 && balance.sign() <= 0) {
+    exposure = math.zero.minus(account.balance.over(rate.net));
+    balance = math.zero;
+  }
+  charge(account, rate, exposure);
+  account.balance = balance;
+}
+
+export function deposit(account: Account, amount: Real): void {
+  const allEarns = account.earning === account.balance;
+  account.balance = account.balance.plus(amount);
+  account.earning = allEarns ? account.balance : account.earning.plus(amount);
+  account.contributions = account.contributions.plus(amount);
+}
+
+/** Takes at most what is there. */
+export function withdraw(
+  { math, terms }: Timeline,
+  account: Account,
+  amount: Real,
+  moment: bigint,
+): void {
+  const { balance, earning } = account;
+  const left = balance.minus(amount);
+  if (left.sign() <= 0) {
+    account.withdrawals = account.withdrawals.plus(balance);
+    account.earning = account.balance = math.zero;
+    account.depletedAt ??= dateOf(moment);
+    return;
+  }
+  account.withdrawals = account.withdrawals.plus(amount);
+  account.balance = left;
+  // Simple interest gives up accrued interest first; the prorated convention, credited money.
+  if (earning === balance) account.earning = left;
+  else if (terms.method === "simple")
+    account.earning = earning.min(earning.max(balance).minus(amount));
+  else account.earning = earning.minus(amount).max(math.zero);
+}

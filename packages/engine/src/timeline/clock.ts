@@ -1,0 +1,30 @@
+import { divideUp, formatUnits, type Fraction, lcm } from "../fraction.ts";
+import { allFlows, type Terms } from "../input/terms.ts";
+
+// Time is a whole number of ticks, so that dates compare exactly. Every date is a multiple of 8
+// ticks. A *moment* is a date plus one of these phases, which order what happens on that date;
+// interest is credited at phase 0.
+const PHASES = 8n;
+export const PHASE = { endIn: 1n, endOut: 2n, rowCloses: 3n, beginIn: 4n, beginOut: 5n };
+
+export const dateOf = (moment: bigint): bigint => moment & -PHASES;
+
+/** Times in results have 4 places. */
+export const TIME_PLACES = 4;
+export const TIME_SCALE = 10_000n;
+
+/** The ticks in a year such that every date of the plan, and each 1/`divisions` year, is whole. */
+export function ticksInAYear(terms: Terms, divisions: bigint): bigint {
+  let year = lcm(lcm(terms.periods, divisions), terms.years.bottom);
+  for (const { start, end = start, frequency } of allFlows(terms)) {
+    year = lcm(lcm(year, start.bottom), end.bottom);
+    if (frequency !== "once") year = lcm(year, frequency);
+  }
+  for (const { start } of terms.rateChanges) year = lcm(year, start.bottom);
+  return year * PHASES;
+}
+
+export const toTicks = (years: Fraction, year: bigint): bigint => (years.top * year) / years.bottom;
+
+export const formatTime = (date: bigint, year: bigint): string =>
+  formatUnits(divideUp(date * TIME_SCALE, year), TIME_PLACES);

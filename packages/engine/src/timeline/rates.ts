@@ -1,0 +1,82 @@
+import { compounder, type Growth } from "../arithmetic/growth.ts";
+import type { Arithmetic, Real } from "../arithmetic/real.ts";
+import { type Fraction, ZERO } from "../fraction.ts";
+import { hasCompoundingDates, type Terms } from "../input/terms.ts";
+import { toTicks } from "./clock.ts";
+
+/** One rate, for as long as it is in force. All figures are per compounding period. */
+export interface Rate {
+  /** The date on which the next rate takes over. */
+  until: bigint;
+  /** After tax and fee. */
+  net: Real;
+  netSign: number;
+  /** Per unit of balance. */
+  tax: Real;
+  fee: Real;
+  growth: (length: bigint) => Growth;
+  /** What runs of payments of 1 come to, by their shape. */
+  runWorth: Map<string, Real>;
+}
+
+export const percent = (math: Arithmetic, { top, bottom }: Fraction, parts = 1n): Real =>
+  math.ratio(top, 100n * bottom * parts);
+
+function grossRate(math: Arithmetic, terms: Terms, rate: Fraction): Real {
+  if (!terms.effective || terms.method === "simple") return percent(math, rate, terms.periods);
+  if (terms.method === "continuous") return percent(math, rate).log1p();
+  return compounder(math, percent(math, rate), terms.periods)(1n).gain;
+}
+
+/** The APY of the opening rate, before fees and tax, as a fraction of 1. */
+export function effectiveRate(math: Arithmetic, terms: Terms): Real {
+  if (terms.effective) return percent(math, terms.rate);
+  const gross = grossRate(math, terms, terms.rate);
+  return terms.method === "continuous"
+    ? gross.expm1()
+    : compounder(math, gross, 1n)(terms.periods).gain;
+}
+
+function rateOf(
+  math: Arithmetic,
+  terms: Terms,
+  rate: Fraction,
+  period: bigint,
+  until: bigint,
+): Rate {
+  const gross = grossRate(math, terms, rate);
+  const taxShare = rate.top > 0n ? terms.tax : ZERO;
+  const keptShare = { ...taxShare, top: 100n * taxShare.bottom - taxShare.top };
+  const afterTax = taxShare.top ? gross.times(percent(math, keptShare)) : gross;
+  const feeRate = percent(math, terms.fee, terms.periods);
+
+  const fee = hasCompoundingDates(terms) ? feeRate.times(afterTax.plus(math.one)) : feeRate;
+  const net = afterTax.minus(fee);
+  return {
+    until,
+    net,
+    netSign: net.sign(),
+    tax: gross.times(percent(math, taxShare)),
+    fee,
+    growth: compounder(math, terms.method === "continuous" ? net.expm1() : net, period),
+    runWorth: new Map(),
+  };
+}
+
+/** The rates in the order in which they apply. The last outlasts the term. */
+export function ratesOf(math: Arithmetic, terms: Terms, year: bigint, term: bigint): Rate[] {
+  const byDate = new Map([[0n, terms.rate]]);
+  for (const { start, rate } of terms.rateChanges) byDate.set(toTicks(start, year), rate);
+  return [...byDate]
+    .filter(([date]) => date === 0n || date < term)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, rate], index, sorted) =>
+      rateOf(math, terms, rate, year / terms.periods, sorted[index + 1]?.[0] ?? term + year),
+    );
+}
+
+/** How far one period can move a balance, up or down: the larger of its factor and 1 over that. */
+export function swing(math: Arithmetic, { net, netSign }: Rate): Real {
+  const factor = net.plus(math.one);
+  return netSign < 0 ? math.one.over(factor) : factor;
+}

@@ -1,0 +1,47 @@
+import type { Arithmetic } from "../arithmetic/real.ts";
+import { min } from "../fraction.ts";
+import type { Terms } from "../input/terms.ts";
+import { toTicks } from "./clock.ts";
+import { type Stream, streamsOf } from "./payments.ts";
+import { type Rate, ratesOf } from "./rates.ts";
+
+/** The one model: a plan laid out in time as rates and payments. Lengths are in ticks. */
+export interface Timeline {
+  math: Arithmetic;
+  terms: Terms;
+  year: bigint;
+  period: bigint;
+  /** The work of handling one date: many different frequencies make ticks long numbers. */
+  dateCost: number;
+  rates: Rate[];
+  streams: Stream[];
+}
+
+export function timelineOf(math: Arithmetic, terms: Terms, year: bigint): Timeline {
+  const term = toTicks(terms.years, year);
+  math.work.spend(40 * (1 + terms.flows.length + terms.rateChanges.length));
+  return {
+    math,
+    terms,
+    year,
+    period: year / terms.periods,
+    dateCost: 3 + String(year).length / 5,
+    rates: ratesOf(math, terms, year, term),
+    streams: streamsOf(math, terms, year, term),
+  };
+}
+
+/** The least work of a walk that stops so many times: each stream makes a run at each stop it spans. */
+export function leastWork(
+  { streams, rates, dateCost, terms, year }: Timeline,
+  stops: number,
+): number {
+  const term = toTicks(terms.years, year) || 1n;
+  const allStops = BigInt(stops + rates.length);
+  const runs = streams.reduce(
+    (sum, { count, step, level }) =>
+      sum + count / level + min(count, (allStops * count * step) / term),
+    0n,
+  );
+  return Number(runs) * 3 * dateCost;
+}

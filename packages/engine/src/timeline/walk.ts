@@ -1,0 +1,150 @@
+import type { Arithmetic, Real } from "../arithmetic/real.ts";
+import { STEP_LIMIT } from "../arithmetic/work.ts";
+import { min, powerOfTen } from "../fraction.ts";
+import { hasCompoundingDates, type Terms } from "../input/terms.ts";
+import { tooLarge } from "../plan-error.ts";
+import { type Account, accrue, compound, deposit, openAccount, withdraw } from "./account.ts";
+import { dateOf, PHASE, ticksInAYear, toTicks } from "./clock.ts";
+import { leapCompound, leapSimple } from "./leap.ts";
+import { lastOf, roundMoney, type Run, runsBetween, type Stream } from "./payments.ts";
+import type { Rate } from "./rates.ts";
+import { leastWork, type Timeline, timelineOf } from "./timeline.ts";
+
+/** Up to this many payments, taking them one by one is cheaper than trying smaller leaps. */
+const FEW_PAYMENTS = 24n;
+
+/** Results are under 10^100. */
+export const RESULT_DIGITS = 100;
+
+/** Carries an account along a timeline, leaping where it can and stepping where it must. */
+export class Walk {
+  account: Account;
+  readonly timeline: Timeline;
+  readonly resultLimit: Real;
+  private readonly roundsBalance: boolean;
+  private now = 0n;
+  private rateIndex = 0;
+  /** How many of the timeline's streams have been taken up, and those of them not yet finished. */
+  private begun = 0;
+  private active: readonly Stream[] = [];
+
+  constructor(timeline: Timeline) {
+    this.timeline = timeline;
+    this.account = openAccount(timeline);
+    this.resultLimit = timeline.math.ratio(powerOfTen(RESULT_DIGITS));
+    this.roundsBalance = timeline.terms.roundsEachPeriod && hasCompoundingDates(timeline.terms);
+  }
+
+  /** A second walk from the same point. */
+  fork(): Walk {
+    return Object.assign(Object.create(Walk.prototype) as Walk, this, {
+      account: { ...this.account },
+    });
+  }
+
+  /** Goes on to where a schedule row that ends on `date` closes. */
+  to(date: bigint): this {
+    if (this.roundsBalance && date / this.timeline.period > STEP_LIMIT) throw tooLarge("work");
+    this.advance(date + PHASE.rowCloses);
+    return this;
+  }
+
+  private get rate(): Rate {
+    return this.timeline.rates[this.rateIndex] as Rate;
+  }
+
+  private advance(moment: bigint): void {
+    while (this.now < moment) this.cross(this.nextStop(min(moment, this.rate.until)));
+  }
+
+  /** Rounding stops on every compounding date; prorating, on the first and the last in reach. */
+  private nextStop(limit: bigint): bigint {
+    const { period, terms } = this.timeline;
+    if (!this.roundsBalance && terms.method !== "prorated") return limit;
+    const intoPeriod = this.now % period;
+    const nextDate = this.now - intoPeriod + period;
+    if (limit <= nextDate) return limit;
+    return this.roundsBalance || dateOf(intoPeriod) ? nextDate : limit - (limit % period);
+  }
+
+  private runsUpTo(stop: bigint): Run[] {
+    const { streams, math, dateCost } = this.timeline;
+    const from = this.begun;
+    while ((streams[this.begun]?.first ?? stop + 1n) <= stop) this.begun++;
+    if (this.begun > from) this.active = [...this.active, ...streams.slice(from, this.begun)];
+    const runs = runsBetween(this.active, this.now, stop);
+    math.work.spend(dateCost * (3 + this.active.length + 2 * runs.length));
+    return runs;
+  }
+
+  private cross(stop: bigint): void {
+    const { timeline, account, rate } = this;
+    const { period, terms } = timeline;
+    const runs = this.runsUpTo(stop);
+    const span = { rate, runs, start: dateOf(this.now), end: dateOf(stop) };
+    const length = span.end - span.start;
+    const simple =
+      !rate.netSign ||
+      terms.method === "simple" ||
+      (terms.method === "prorated" && length <= period);
+
+    if (runs.every(({ first }) => first === stop)) {
+      if (length && simple) accrue(timeline, account, rate, length);
+      else if (length) compound(account, rate, length);
+      for (const { amount, withdraws } of runs) {
+        if (withdraws) withdraw(timeline, account, amount, stop);
+        else deposit(account, amount);
+      }
+    } else if (
+      !this.staysEmpty(runs) &&
+      !(simple ? leapSimple : leapCompound)(timeline, account, span)
+    ) {
+      for (const moment of this.smallerStops(runs, stop)) this.advance(moment);
+      return this.advance(stop);
+    }
+    this.arrive(stop, runs);
+  }
+
+  private staysEmpty(runs: Run[]): boolean {
+    const { earning, balance, depletedAt } = this.account;
+    const empty = balance.isZero && earning.isZero && depletedAt !== undefined;
+    return empty && runs.every(({ withdraws }) => withdraws);
+  }
+
+  /** Each payment's moment where they are few, else the middle of the way. */
+  private smallerStops(runs: Run[], stop: bigint): bigint[] {
+    if (runs.reduce((sum, { count }) => sum + count, 0n) > FEW_PAYMENTS)
+      return [(this.now + stop) / 2n];
+    const moments: bigint[] = [];
+    for (const run of runs) {
+      for (let moment = lastOf(run); moment >= run.first; moment -= run.step) moments.push(moment);
+    }
+    return moments.sort((a, b) => (a < b ? -1 : 1));
+  }
+
+  private arrive(stop: bigint, runs: Run[]): void {
+    const { math, terms, period } = this.timeline;
+    const { account } = this;
+    this.now = stop;
+    if (runs.length) this.active = this.active.filter((stream) => lastOf(stream) > stop);
+    if (stop === this.rate.until) this.rateIndex++;
+    if (terms.method === "simple" || stop % period) return;
+    if (this.roundsBalance) {
+      if (account.balance.exceeds(this.resultLimit)) throw tooLarge("size");
+      account.balance = roundMoney(math, account.balance, terms.decimals);
+    }
+    account.earning = account.balance;
+  }
+}
+
+/** Refuses at once a plan whose `stops` could not all be reached. */
+export function startWalk(math: Arithmetic, terms: Terms, year: bigint, stops: number): Walk {
+  const timeline = timelineOf(math, terms, year);
+  math.work.expect(leastWork(timeline, stops));
+  return new Walk(timeline);
+}
+
+export function walkToTerm(math: Arithmetic, terms: Terms): Walk {
+  const year = ticksInAYear(terms, 1n);
+  return startWalk(math, terms, year, 1).to(toTicks(terms.years, year));
+}

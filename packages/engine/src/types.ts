@@ -1,0 +1,128 @@
+/** A plain decimal string such as `"1234.5"`, or a number, read as its shortest decimal form. */
+export type Amount = string | number;
+
+export type NamedFrequency =
+  | "annually"
+  | "semiannually"
+  | "quarterly"
+  | "monthly"
+  | "semimonthly"
+  | "biweekly"
+  | "weekly"
+  | "daily";
+
+/** A name, or a whole number of times a year from 1 to 366. */
+export type Frequency = NamedFrequency | number | `${number}`;
+
+/** Money paid in (positive) or taken out (negative), once or at a frequency. */
+export interface Flow {
+  amount: Amount;
+  /** Years from the start. Default 0. */
+  start?: Amount | undefined;
+  /** Default `once`. */
+  frequency?: Frequency | "once" | undefined;
+  /** Years from the start, not before `start`. Default: the term. */
+  end?: Amount | undefined;
+  /** Percent by which the payment rises on each of its anniversaries. Default 0. */
+  growth?: Amount | undefined;
+}
+
+/** The rate from `start` on. */
+export interface RateChange {
+  start: Amount;
+  rate: Amount;
+}
+
+/** Rates are percent a year; times are years from the start. */
+export interface Plan {
+  /** Opening balance, 0 or more. Default 0. */
+  principal?: Amount | undefined;
+  /** Above -100, up to 10,000. */
+  rate: Amount;
+  /** `nominal` (APR, the default) or `effective` (APY). */
+  rateType?: "nominal" | "effective" | undefined;
+  /** The term is `years` plus `months`, 0 to 1,000 years in all. One of them is required. */
+  years?: Amount | undefined;
+  months?: Amount | undefined;
+  /** Default `annually`. */
+  compounding?: Frequency | "continuous" | "simple" | undefined;
+  /** The regular payment; negative for a withdrawal or a repayment. Default 0. */
+  contribution?: Amount | undefined;
+  /** Default: as `compounding`, or `annually` where that is continuous or simple. */
+  contributionFrequency?: Frequency | undefined;
+  /** Where in its period each recurring payment falls. Default `end`. */
+  timing?: "end" | "begin" | undefined;
+  /** Percent by which the regular payment rises on each anniversary. Default 0. */
+  contributionGrowth?: Amount | undefined;
+  /** The regular payment stops after this long. Default: the term. */
+  contributionYears?: Amount | undefined;
+  /** Up to 1,200. */
+  flows?: readonly Flow[] | undefined;
+  /** Up to 1,200, in any order. Of two at one time the last listed wins. */
+  rateChanges?: readonly RateChange[] | undefined;
+  /** Default 0. */
+  inflation?: Amount | undefined;
+  /** Percent of the balance a year, 0 to under 100. Default 0. */
+  fee?: Amount | undefined;
+  /** Percent of interest, 0 to 100. Default 0. */
+  tax?: Amount | undefined;
+  /** What happens between compounding dates. Default `equivalent`. */
+  convention?: "equivalent" | "prorated" | "pooled" | undefined;
+  /** Default `final`. `each-period` rounds as a bank statement does. */
+  rounding?: "final" | "each-period" | undefined;
+  /** Places in money figures, 0 to 8. Default 2. */
+  decimals?: Amount | undefined;
+}
+
+/** What moved a balance over some stretch of time. */
+interface Movements {
+  /** All money paid in after the principal. */
+  contributions: string;
+  withdrawals: string;
+  /** Before fees and tax. It takes the rounding remainder, so that the figures add up. */
+  interest: string;
+  fees: string;
+  tax: string;
+}
+
+/** principal + contributions - withdrawals + interest - fees - tax = futureValue, exactly. */
+export interface Projection extends Movements {
+  futureValue: string;
+  principal: string;
+  /** The future value in today's money. */
+  realValue: string;
+  /** The APY of `rate` before fees and tax: percent, 6 places. */
+  effectiveRate: string;
+  /** When a withdrawal first leaves or finds nothing: years, rounded up to 4 places. */
+  depletedAt: string | null;
+}
+
+export interface Row extends Movements {
+  /** The row's end: years, rounded up to 4 places. */
+  time: string;
+  opening: string;
+  balance: string;
+  realBalance: string;
+}
+
+export interface Goal {
+  for: "principal" | "contribution" | "rate" | "years";
+  /** The future value wanted, 0 or more. */
+  target: Amount;
+}
+
+export interface Solution {
+  value: string;
+  /** What happens with the rounded `value`. */
+  projection: Projection;
+}
+
+/** The plan under other assumptions, set against a figure seen elsewhere. */
+export interface Alternative {
+  changes: Partial<Plan>;
+  futureValue: string;
+  /** `futureValue` minus the figure. */
+  difference: string;
+  /** Equal at the figure's own number of decimals, rounded or cut off. */
+  matches: boolean;
+}

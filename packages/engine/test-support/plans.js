@@ -1,0 +1,104 @@
+import fc from "fast-check";
+
+/** Seeded, so that a failure repeats. RUNS and SEED widen the search by hand. */
+export const check = (property, numRuns) =>
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: numRuns * Number(process.env.RUNS ?? 1),
+  });
+
+export const decimal = (min, max, places) =>
+  fc
+    .integer({ min: min * 10 ** places, max: max * 10 ** places })
+    .map((units) => (units / 10 ** places).toFixed(places));
+
+const amount = fc.oneof(
+  decimal(0, 20_000, 2),
+  decimal(0, 50, 0),
+  decimal(0, 99, 0).map((text) => `${text}e14`),
+);
+const payment = fc.oneof(decimal(-900, 900, 2), decimal(-9, 9, 0));
+const rate = fc.oneof(
+  { weight: 3, arbitrary: decimal(0, 15, 2) },
+  decimal(-60, 90, 1),
+  fc.constant("0"),
+);
+const time = fc.oneof(decimal(0, 6, 0), decimal(0, 6, 2));
+const frequency = fc.constantFrom(
+  "annually",
+  "semiannually",
+  "quarterly",
+  "monthly",
+  "biweekly",
+  7,
+);
+
+const flow = fc
+  .record(
+    {
+      amount: payment,
+      start: time,
+      frequency: fc.oneof(frequency, fc.constant("once")),
+      end: time,
+      growth: rate,
+    },
+    { requiredKeys: ["amount"] },
+  )
+  .filter(({ start = 0, end = Infinity }) => Number(end) >= Number(start));
+
+const textbookKeys = {
+  principal: amount,
+  rate,
+  years: time,
+  months: decimal(0, 14, 0),
+  compounding: fc.oneof(
+    { weight: 3, arbitrary: frequency },
+    fc.constantFrom("simple", "continuous"),
+  ),
+  contribution: payment,
+  contributionFrequency: frequency,
+  timing: fc.constantFrom("end", "begin"),
+  decimals: fc.constantFrom(0, 2, 3),
+};
+
+/** Long plans, but of the keys that the textbook formula knows. */
+export const textbookPlans = fc.record(
+  {
+    ...textbookKeys,
+    principal: fc.oneof(decimal(0, 1e7, 2), decimal(0, 1e9, 0)),
+    years: decimal(0, 100, 0),
+    compounding: fc.oneof(textbookKeys.compounding, fc.constantFrom("daily", "weekly")),
+  },
+  { requiredKeys: ["rate", "years"] },
+);
+
+/** Any mix of options, short enough for the reference to step through. */
+export const plans = fc.record(
+  {
+    ...textbookKeys,
+    rateType: fc.constantFrom("nominal", "effective"),
+    contributionGrowth: rate,
+    contributionYears: time,
+    flows: fc.array(flow, { maxLength: 3 }),
+    rateChanges: fc.array(fc.record({ start: time, rate }), { maxLength: 2 }),
+    inflation: rate,
+    fee: decimal(0, 3, 2),
+    tax: fc.oneof(decimal(0, 40, 1), fc.constant("100")),
+    convention: fc.constantFrom("equivalent", "prorated", "pooled"),
+    rounding: fc.constantFrom("final", "final", "each-period"),
+  },
+  { requiredKeys: ["rate", "years"] },
+);
+
+/** The issues that a call is refused with, as `field code` or `code reason`. */
+export function refusalOf(call) {
+  try {
+    call();
+  } catch (error) {
+    if (error.name !== "PlanError") throw error;
+    return error.issues.map(({ field, code, reason }) =>
+      reason ? `${code} ${reason}` : `${field} ${code}`,
+    );
+  }
+  return [];
+}

@@ -1,0 +1,207 @@
+import { futureValue, project, reconcile, schedule, solve } from "../../dist/engine.js";
+import { figure, median, race, report, seeded } from "./measure.js";
+import { decimalFormula, futureValuePeers, ratePeers, stepThroughDays } from "./peers.js";
+
+const { between, whole, pick } = seeded(1);
+
+const household = () => ({
+  principal: (10 ** between(2, 6)).toFixed(2),
+  rate: between(0.1, 12).toFixed(2),
+  years: String(whole(1, 40)),
+  compounding: pick("annually", "quarterly", "monthly", "daily"),
+  contribution: pick(0, between(1, 1000)).toFixed(2),
+  timing: pick("end", "begin"),
+});
+
+const SETS = {
+  household,
+  "round inputs": () => ({
+    ...household(),
+    principal: String(whole(1, 200) * 50),
+    rate: String(whole(1, 48) / 4),
+    years: String(whole(1, 10)),
+    compounding: pick("annually", "annually", "monthly"),
+    contribution: String(pick(0, whole(1, 20) * 50)),
+  }),
+  "above 10^12": () => ({ ...household(), principal: (10 ** between(12, 15)).toFixed(0) }),
+};
+
+function speed() {
+  const { financial, "decimal.js, 40 digits": decimal } = futureValuePeers;
+  const rows = {};
+  for (const [name, draw] of Object.entries(SETS)) {
+    const quick = race({ futureValue, financial }, draw, name === "above 10^12" ? 2000 : 50_000);
+    const slow = race({ futureValue, decimal }, draw, 2000, 3);
+    rows[name] = {
+      "ours, µs": figure(quick.futureValue),
+      "ours / financial": figure(quick.futureValue / quick.financial),
+      "ours / decimal.js": figure(slow.futureValue / slow.decimal),
+    };
+  }
+  report("futureValue: time as a ratio (lower is faster)", rows);
+}
+
+function wrongCents(size = 5000) {
+  const truth = decimalFormula(200);
+  const rows = {};
+  for (const [set, draw] of Object.entries(SETS)) {
+    const cases = Array.from({ length: size }, draw).map((plan) => [plan, truth(plan)]);
+    for (const [name, run] of Object.entries({ ours: futureValue, ...futureValuePeers })) {
+      (rows[name] ??= {})[set] = cases.filter(([plan, right]) => run(plan) !== right).length;
+    }
+  }
+  report(`Wrong cents in ${size} plans, against the formula at 200 digits`, rows);
+}
+
+function failedSolves(size = 500) {
+  const truth = decimalFormula(60);
+  const ours = (plan, target) => solve(plan, { for: "rate", target }).value;
+  const rows = {};
+  for (const compounding of ["annually", "monthly", "daily"]) {
+    const plans = Array.from({ length: size }, () => ({ ...household(), compounding }));
+    for (const [name, run] of Object.entries({ ours, ...ratePeers })) {
+      const failed = plans.filter((plan) => !(Math.abs(run(plan, truth(plan)) - plan.rate) < 0.01));
+      (rows[name] ??= {})[compounding] = failed.length;
+    }
+  }
+  report(`Rates not found to 0.01 points in ${size} solvable plans, from the default guess`, rows);
+}
+
+function longSchedule() {
+  const draw = () => ({
+    ...household(),
+    years: 100,
+    compounding: "daily",
+    timing: "end",
+    contribution: between(1, 50).toFixed(2),
+  });
+  const times = race({ schedule, stepThroughDays }, draw, 12, 5);
+  report("Yearly schedule of a 100-year daily plan", [
+    {
+      "ours, ms": figure(times.schedule / 1000),
+      "times as fast as stepping": figure(times.stepThroughDays / times.schedule),
+    },
+  ]);
+}
+
+function solving() {
+  const draw = () => {
+    const plan = household();
+    return { plan, target: futureValue(plan) };
+  };
+  const contenders = {
+    project: ({ plan }) => project(plan),
+    reconcile: ({ plan, target }) => reconcile(plan, target),
+  };
+  for (const unknown of ["principal", "contribution", "rate", "years"]) {
+    contenders[`solve ${unknown}`] = ({ plan, target }) => solve(plan, { for: unknown, target });
+  }
+  const times = race(contenders, draw, 20, 5);
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    { ms: figure(time / 1000), "/ project": figure(time / times.project) },
+  ]);
+  report("Household plans", Object.fromEntries(rows));
+}
+
+/** Heap growth over one call that starts from a collected heap. */
+function allocated(run) {
+  const samples = Array.from({ length: 9 }, () => {
+    globalThis.gc();
+    const before = process.memoryUsage().heapUsed;
+    run();
+    return process.memoryUsage().heapUsed - before;
+  });
+  return median(samples);
+}
+
+function scaling() {
+  const sized = (years, flows) => () => ({
+    principal: between(1e3, 1e4).toFixed(2),
+    rate: between(1, 3).toFixed(2),
+    years,
+    compounding: "monthly",
+    flows: Array.from({ length: flows }, () => ({
+      amount: between(1, 50).toFixed(2),
+      start: whole(0, 9),
+      frequency: "monthly",
+    })),
+  });
+  const cost = (draw) => ({
+    time: race({ schedule }, draw, 20).schedule,
+    memory: allocated(() => schedule(draw())),
+  });
+  const usual = cost(sized(30, 10));
+  const against = ({ time, memory }) => ({
+    time: figure(time / usual.time),
+    memory: figure(memory / usual.memory),
+  });
+  report("schedule at ten times the size, against 30 years with 10 flows (10 is linear)", {
+    "300 years": against(cost(sized(300, 10))),
+    "100 flows": against(cost(sized(30, 100))),
+  });
+}
+
+function hardest() {
+  const many = (each) => Array.from({ length: 1200 }, (_, index) => each(index));
+  const daily = { principal: 10000, rate: 5, compounding: "daily" };
+  const statement = {
+    ...daily,
+    rounding: "each-period",
+    contribution: 100,
+    contributionFrequency: "monthly",
+  };
+  const changes = many((index) => ({ start: (index * 0.83).toFixed(2), rate: (index % 9) - 2 }));
+  const flows = many((index) => ({
+    amount: index % 2 ? 10 : -10,
+    start: index / 100,
+    frequency: (index % 366) + 1,
+    growth: 1,
+  }));
+  const nearZero = {
+    ...daily,
+    principal: 0,
+    contribution: 5,
+    flows: [{ amount: -5, frequency: 366 }],
+  };
+  const calls = {
+    "1,000 years daily, yearly rows": () => schedule({ ...daily, years: 1000, contribution: 1 }),
+    "100 years, daily rows": () =>
+      schedule({ ...daily, years: 100, contribution: 1 }, { per: "daily" }),
+    "300 years, daily rows": () =>
+      schedule({ ...daily, years: 300, contribution: 1 }, { per: "daily" }),
+    "100 years rounded daily": () => project({ ...statement, years: 100 }),
+    "300 years rounded daily": () => project({ ...statement, years: 300 }),
+    "1,000 years rounded daily": () => project({ ...statement, years: 1000 }),
+    "solve rate, 40 years rounded daily": () =>
+      solve({ ...statement, years: 40 }, { for: "rate", target: 1e6 }),
+    "solve rate, 100 years rounded daily": () =>
+      solve({ ...statement, years: 100 }, { for: "rate", target: 1e6 }),
+    "reconcile, 100 years daily": () => reconcile({ ...statement, years: 100 }, 1e6),
+    "1,200 rate changes": () =>
+      project({ ...daily, years: 1000, contribution: 1, rateChanges: changes }),
+    "1,200 flows, 30 years": () => project({ ...daily, years: 30, flows }),
+    "1,200 flows and changes, 1,000 years": () =>
+      project({ ...daily, years: 1000, flows, rateChanges: changes }),
+    "emptied daily for 100 years": () => project({ ...nearZero, years: 100 }),
+    "emptied daily for 1,000 years": () => project({ ...nearZero, years: 1000 }),
+    "solve years, emptied daily": () => solve(nearZero, { for: "years", target: 11 }),
+  };
+  const rows = {};
+  for (const [name, call] of Object.entries(calls)) {
+    const start = performance.now();
+    let outcome = "answered";
+    try {
+      call();
+    } catch (error) {
+      outcome = error.issues[0].code;
+    }
+    rows[name] = { outcome, ms: figure(performance.now() - start) };
+  }
+  report("The hardest plans found", rows);
+}
+
+const PARTS = { speed, wrongCents, failedSolves, longSchedule, solving, scaling, hardest };
+const chosen = process.argv.slice(2);
+for (const [name, part] of Object.entries(PARTS))
+  if (!chosen.length || chosen.includes(name)) part();
