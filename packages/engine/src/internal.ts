@@ -1,4 +1,4 @@
 // What the element uses beyond the published entry. None of it is public.
-export { formatUnits, parseDecimal, roundToUnits } from "./fraction.ts";
+export { formatUnits, parseDecimal, placesOf } from "./fraction.ts";
 export { FREQUENCIES, timesAYear } from "./input/frequency.ts";
 export { schedulePage } from "./schedule.ts";

@@ -18,7 +18,7 @@ interface ScheduleOptions {
   per?: Frequency | undefined;
 }
 
-const optionKeys = record({ per: frequency() });
+const optionKeys = record({ per: frequency<never>() });
 
 /** Up to `size` rows from row `first` (counted from 0) on, and how many the whole schedule has. */
 export function schedulePage(

@@ -64,7 +64,7 @@ function paymentsOf(flow, { m, method, term, places, begin, eachPeriod }) {
     if (method === "pooled") amount = amount.times(share);
     payments.push({
       time: begin ? from : from.plus(share.div(q)),
-      order: (begin ? BEGIN_IN : END_IN) + Number(out),
+      order: (begin ? [BEGIN_IN, BEGIN_OUT] : [END_IN, END_OUT])[Number(out)],
       amount: eachPeriod ? round(amount, places) : amount,
     });
   }

@@ -143,6 +143,6 @@ export class Decimals extends Arithmetic {
   ratio(top: bigint, bottom = 1n): Precise {
     if (!top) return this.zero;
     this.count(1);
-    return new Precise(this, Decimal.div(String(top), String(bottom)), -Infinity);
+    return new Precise(this, new Decimal(String(top)).div(String(bottom)), -Infinity);
   }
 }

@@ -40,7 +40,7 @@ const planKeys = rule.record(
     months: rule.upTo(12n * rule.YEARS_LIMIT),
     compounding: rule.frequency("simple", "continuous"),
     contribution: rule.payment,
-    contributionFrequency: rule.frequency(),
+    contributionFrequency: rule.frequency<never>(),
     timing: rule.option("end", "begin"),
     contributionGrowth: rule.rate,
     contributionYears: rule.notNegative,

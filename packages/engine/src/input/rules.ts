@@ -56,7 +56,7 @@ export function option<const T extends string>(...options: T[]): Rule<T> {
 }
 
 /** A frequency, as times a year, or one of the other words. */
-export function frequency<const T extends string = never>(...words: T[]): Rule<bigint | T> {
+export function frequency<const T extends string>(...words: T[]): Rule<bigint | T> {
   const names = [...words, ...Object.keys(FREQUENCIES)].join(", ");
   return (value, field, issues) => {
     const times = timesAYear(value);

@@ -1,0 +1,119 @@
+import {
+  type Goal,
+  type Issue,
+  PlanError,
+  project,
+  type Projection,
+  solve,
+} from "@fv-calculator/engine";
+import { isNegative, isZero, negate, sum } from "../numbers/decimal-text.ts";
+import type { Draft, Item } from "../state/draft.ts";
+import { type FormPlan, toPlan } from "./to-plan.ts";
+
+export type Unknown = Goal["for"] | "future-value";
+
+export interface Answer {
+  /** With the solved value in its place. */
+  plan: FormPlan;
+  projection: Projection;
+  solution: string | null;
+}
+
+export interface Scenario {
+  item: Item;
+  answer: Answer | undefined;
+  issues: Issue[];
+}
+
+/** All that the engine has to say about one draft. */
+export interface Outcome {
+  /** The same for drafts that mean the same, however they were typed. */
+  key: string;
+  draft: Draft;
+  unknown: Unknown;
+  plan: FormPlan;
+  /** `undefined` while there are issues. */
+  answer: Answer | undefined;
+  issues: Issue[];
+  /** The plan with every rate lower, and higher. */
+  band: Answer[];
+  scenarios: Scenario[];
+}
+
+/** Gives `undefined` for a refusal, whose issues it adds to `issues`. */
+export function attempt<T>(call: () => T, issues: Issue[] = []): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof PlanError)) throw error;
+    issues.push(...error.issues);
+    return undefined;
+  }
+}
+
+const projected = (plan: FormPlan): Answer => ({ plan, projection: project(plan), solution: null });
+
+function answerOf(plan: FormPlan, unknown: Unknown, target: string): Answer {
+  if (unknown === "future-value") return projected(plan);
+  const { value, projection } = solve(plan, { for: unknown, target });
+  return {
+    plan: { ...plan, ...(unknown === "years" && { months: "0" }), [unknown]: value },
+    projection,
+    solution: value,
+  };
+}
+
+const shifted = (plan: FormPlan, points: string): FormPlan => ({
+  ...plan,
+  rate: sum(plan.rate, points),
+  rateChanges: plan.rateChanges?.map(({ start, rate }) => ({
+    start,
+    rate: sum(String(rate), points),
+  })),
+});
+
+const issueAt = (field: string): Issue => ({ field, code: "out-of-range", message: "" });
+
+/** Gives back `previous` where the draft still means the same. */
+export function calculate(draft: Draft, loan: boolean, previous?: Outcome): Outcome {
+  const key = JSON.stringify([loan, draft], (name, value: unknown) =>
+    name === "text" ? undefined : value,
+  );
+  if (key === previous?.key) return previous;
+
+  const { solveFor, target, variance } = draft.main;
+  const unknown = (solveFor.value || "future-value") as Unknown;
+  const plan = toPlan(draft, loan);
+  const issues: Issue[] = [];
+  if (solveFor.fault) issues.push(issueAt("solveFor"));
+  if (variance.fault || (isNegative(variance.value) && !isZero(variance.value)))
+    issues.push(issueAt("variance"));
+  const answer = attempt(() => answerOf(plan, unknown, target.value), issues);
+
+  let band: Answer[] = [];
+  if (answer && !issues.length && !isZero(variance.value)) {
+    const points = [negate(variance.value), variance.value];
+    band = attempt(() => points.map((each) => projected(shifted(answer.plan, each)))) ?? [];
+    if (!band.length) issues.push(issueAt("variance"));
+  }
+
+  const scenarios = draft.scenarios.map((item): Scenario => {
+    const own: Issue[] = [];
+    const varied = toPlan({ ...draft, main: { ...draft.main, ...item } }, loan);
+    return {
+      item,
+      answer: attempt(() => answerOf(varied, unknown, target.value), own),
+      issues: own,
+    };
+  });
+  return {
+    key,
+    draft,
+    unknown,
+    plan,
+    answer: issues.length ? undefined : answer,
+    issues,
+    band,
+    scenarios,
+  };
+}

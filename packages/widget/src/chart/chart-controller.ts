@@ -1,0 +1,144 @@
+import { Task } from "@lit/task";
+import type { LitElement, ReactiveController } from "lit";
+import { type Answer, attempt } from "../calculation/outcome.ts";
+import type { View } from "../view.ts";
+import type { Plot } from "./plot.ts";
+import { type ChartData, chartData } from "./series.ts";
+
+const afterPaint = (): Promise<void> =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/**
+ * Keeps the canvas in step with the figures: after they are painted, only while it is on screen,
+ * and again when its size or colours change.
+ */
+export class ChartController implements ReactiveController {
+  /** Loads the drawing code, once a chart is first called for. */
+  readonly loader: Task<[], typeof import("./plot.ts")>;
+  data: ChartData | undefined;
+  /** The index of the time being read. */
+  cursor: number | undefined;
+  plot: Plot | undefined;
+  failed = false;
+  private readonly host: LitElement;
+  private view: View | undefined;
+  private target: HTMLElement | null = null;
+  private observers: (ResizeObserver | IntersectionObserver)[] = [];
+  private onScreen = false;
+  private waiting = false;
+  /** What the data, and what the canvas, were last made from. */
+  private dataKey = "";
+  private plotKey = "";
+
+  constructor(host: LitElement) {
+    (this.host = host).addController(this);
+    this.loader = new Task(host, {
+      task: () => afterPaint().then(() => import("./plot.ts")),
+      autoRun: false,
+    });
+  }
+
+  /** Takes the view that is being drawn. */
+  follow(view: View): void {
+    this.view = view;
+    if (view.printing) this.refreshData(view);
+  }
+
+  read(cursor: number | undefined): void {
+    this.cursor = cursor;
+    this.host.requestUpdate();
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    this.watch(this.host.isConnected ? this.host.renderRoot.querySelector(".plot") : null);
+    if (this.target && !this.loader.status) void this.loader.run();
+    if (this.view?.printing) this.redraw();
+    else this.redrawSoon();
+  }
+
+  hostDisconnected(): void {
+    this.watch(null);
+  }
+
+  readonly redrawSoon = (): void => {
+    if (this.waiting || !this.onScreen) return;
+    this.waiting = true;
+    void afterPaint().then(() => {
+      this.waiting = false;
+      this.redraw();
+    });
+  };
+
+  private watch(target: HTMLElement | null): void {
+    if (target === this.target) return;
+    for (const observer of this.observers) observer.disconnect();
+    this.plot?.destroy();
+    this.target = target;
+    this.plot = this.data = this.cursor = undefined;
+    this.plotKey = this.dataKey = "";
+    this.onScreen = false;
+    this.observers = [];
+    if (!target) return;
+    const seen = (entries: IntersectionObserverEntry[]): void => {
+      this.onScreen = entries.at(-1)?.isIntersecting ?? false;
+      this.redrawSoon();
+    };
+    this.observers = [
+      new ResizeObserver(this.redrawSoon),
+      new IntersectionObserver(seen, { rootMargin: "200px" }),
+    ];
+    for (const observer of this.observers) observer.observe(target);
+  }
+
+  private refreshData(view: View): void {
+    const { outcome, formats, t } = view;
+    const key = [
+      outcome.key,
+      formats.locale,
+      formats.currency,
+      t("total.balance"),
+      t("total.interest"),
+    ].join();
+    if (key === this.dataKey || !outcome.answer) return;
+    this.dataKey = key;
+    this.data = attempt(() => chartData(view, outcome.answer as Answer));
+    this.failed = !this.data;
+    this.read(undefined);
+  }
+
+  private redraw(): void {
+    const { target, view } = this;
+    const draw = this.loader.value?.draw;
+    if (!target?.clientWidth || !view || !draw) return;
+    this.refreshData(view);
+    const styleOf = (name: string): CSSStyleDeclaration =>
+      getComputedStyle(this.host.renderRoot.querySelector(`.palette .${name}`) ?? target);
+    const colour = (name: string): string => styleOf(name).color;
+    const font = `12px ${styleOf("text").fontFamily}`;
+    const colours = ["text", "paper", ...(this.data?.series.map(({ look }) => look) ?? [])].map(
+      colour,
+    );
+    const key = [
+      this.dataKey,
+      target.clientWidth,
+      target.clientHeight,
+      devicePixelRatio,
+      font,
+      colours,
+    ].join();
+    if (key === this.plotKey) return;
+    this.plotKey = key;
+    this.plot?.destroy();
+    this.plot = undefined;
+    try {
+      this.plot = this.data && draw(target, this.data, view.formats, { font, colour });
+    } catch {
+      this.failed = true;
+      this.host.requestUpdate();
+    }
+  }
+}

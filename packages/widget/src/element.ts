@@ -1,0 +1,9 @@
+// The entry `fv-calculator/element`: the class, not yet registered.
+import { importLanguage } from "./i18n/import-language.ts";
+import { setLanguageLoader } from "./i18n/registry.ts";
+
+export type { FvChangeEvent } from "./change-event.ts";
+export { FvCalculator } from "./fv-calculator.ts";
+export type { Messages } from "./i18n/messages.ts";
+
+setLanguageLoader(importLanguage);

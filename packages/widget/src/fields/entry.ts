@@ -1,0 +1,98 @@
+import { FREQUENCIES, timesAYear } from "@fv-calculator/engine/internal";
+import { plainDecimal, tidy } from "../numbers/decimal-text.ts";
+import type { Formats } from "../numbers/formats.ts";
+import { readNumber } from "../numbers/read-number.ts";
+import type { Field } from "./fields.ts";
+
+/** What one field holds. */
+export interface Entry {
+  /** A plain decimal, an option or a label; empty where not set. */
+  value: string;
+  /** As typed. It is kept while the field is being edited, and for as long as it cannot be read. */
+  text?: string;
+  fault?: "required" | "number" | "option" | { whole: string; decimal: string };
+}
+
+const SYNONYMS: Record<string, string> = {
+  yearly: "annually",
+  annual: "annually",
+  year: "annually",
+  semiannual: "semiannually",
+  halfyearly: "semiannually",
+  quarter: "quarterly",
+  month: "monthly",
+  fortnightly: "biweekly",
+  week: "weekly",
+  day: "daily",
+  continuously: "continuous",
+  start: "begin",
+  beginning: "begin",
+  apr: "nominal",
+  apy: "effective",
+  aer: "effective",
+  time: "years",
+  presentvalue: "principal",
+};
+
+/** A name without case, spaces or dashes, so that `Semi-Annual` and `rateType` are found. */
+export const bare = (name: string): string =>
+  name.toLowerCase().replace(/[\s_\u2010-\u2014-]/g, "");
+
+/** Editors such as WordPress leave quotation marks inside an attribute's value. */
+export const unquote = (text: string): string =>
+  text.replace(
+    /^[\s"'\u2018-\u201f\u2032\u2033\xab\xbb]+|[\s"'\u2018-\u201f\u2032\u2033\xab\xbb]+$/g,
+    "",
+  );
+
+export function readOption(
+  { options = [], counts }: Pick<Field, "options" | "counts">,
+  text: string,
+): string | undefined {
+  const name = bare(text);
+  const times = counts && timesAYear(text.trim());
+  if (times)
+    return Object.entries(FREQUENCIES).find(([, each]) => each === times)?.[0] ?? String(times);
+  return options.find((option) => bare(option) === name || option === SYNONYMS[name]);
+}
+
+/** A value in the engine's own notation, from a script or a link. */
+export function plainEntry(field: Field, given: unknown): Entry {
+  const text = String(given);
+  if (field.kind === "text" || (text === "" && field.blank === "unset")) return { value: text };
+  const value = field.kind === "choice" ? readOption(field, text) : plainDecimal(given);
+  return value
+    ? { value }
+    : { value: "", text, fault: field.kind === "choice" ? "option" : "number" };
+}
+
+/** What a visitor typed or chose. */
+export function typedEntry(
+  field: Field,
+  text: string,
+  formats: Formats,
+  inAttribute = false,
+): Entry {
+  const { kind, blank } = field;
+  if (kind === "text" || kind === "choice") return plainEntry(field, text);
+  if (!text.trim())
+    return blank === "required"
+      ? { value: "", text, fault: "required" }
+      : { value: blank ? "" : "0", text };
+  const reading = readNumber(text, kind, formats, inAttribute);
+  return typeof reading === "string"
+    ? { value: tidy(reading), text }
+    : { value: "", text, fault: reading ?? "number" };
+}
+
+/** The entry once editing has ended: it shows what was understood. */
+export const settled = (entry: Entry): Entry => (entry.fault ? entry : { value: entry.value });
+
+/** An attribute, or its property. */
+export function attributeEntry(field: Field, given: unknown, formats: Formats): Entry {
+  if (typeof given !== "string" || field.kind === "text") return plainEntry(field, given);
+  const text = unquote(given);
+  return field.kind === "choice" && !text
+    ? { value: field.initial }
+    : settled(typedEntry(field, text, formats, true));
+}

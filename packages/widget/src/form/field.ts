@@ -1,0 +1,46 @@
+import { html, type TemplateResult } from "lit";
+import { labelOf } from "../i18n/phrases.ts";
+import { fieldAt, pathOf, type Place } from "../state/draft.ts";
+import { prose, type View, when } from "../view.ts";
+import { input, select } from "./controls.ts";
+import { hint } from "./hints.ts";
+
+/** What stands under a control and describes it: its problem, else a hint, and any help. */
+export function note(view: View, place: Place, help?: string): TemplateResult {
+  const path = pathOf(place);
+  const problem = view.problems.get(path);
+  const slip = problem || place.list ? undefined : hint(view, place.name);
+  return html`<div class="note" id="${path}-note">
+    ${when(problem, () => html`<p part="error" class="error">${prose(problem ?? "")}</p>`)}
+    ${when(slip, () => html`<p class="hint">${slip}</p>`)}
+    ${when(help, () => html`<p>${prose(help ?? "")}</p>`)}
+  </div>`;
+}
+
+interface FieldOptions {
+  label?: string | undefined;
+  help?: string;
+  /** A select beside an amount reads on from it: "a month". */
+  style?: "per";
+}
+
+/** One label over one box, which holds the controls for `places` side by side. */
+export function field(
+  view: View,
+  places: Place[],
+  { label, help, style }: FieldOptions = {},
+): unknown {
+  const [first] = places;
+  if (!first) return "";
+  return html`<div part="field" class="field">
+    <label for=${pathOf(first)}>${prose(label ?? labelOf(view, first.name))}</label>
+    <div class="box">
+      ${places.map((place) =>
+        fieldAt(place).kind === "choice"
+          ? select(view, place, place === first ? undefined : style)
+          : input(view, place),
+      )}
+    </div>
+    ${places.map((place) => note(view, place, help))}
+  </div>`;
+}

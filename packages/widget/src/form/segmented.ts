@@ -1,0 +1,27 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+
+/** A row of radio buttons that looks like one switch. */
+export function segmented(
+  name: string,
+  label: string,
+  choices: [value: string, label: string][],
+  chosen: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  return html`<div class="segmented" role="radiogroup" aria-label=${label}>
+    ${choices.map(
+      ([value, text]) =>
+        html`<label>
+          <input
+            type="radio"
+            name=${name}
+            value=${value}
+            .checked=${live(value === chosen)}
+            @change=${() => choose(value)}
+          />
+          <span>${text}</span>
+        </label>`,
+    )}
+  </div>`;
+}

@@ -1,0 +1,38 @@
+// Exact arithmetic on plain decimal strings, so that no figure passes through a float.
+import { formatUnits, parseDecimal, placesOf } from "@fv-calculator/engine/internal";
+
+export const placesIn = (value: string): number => value.split(".")[1]?.length ?? 0;
+
+export const isNegative = (value: string): boolean => value.startsWith("-");
+
+export const isZero = (value: string): boolean => !/[1-9]/.test(value);
+
+export const magnitude = (value: string): string => value.replace("-", "");
+
+/** Zero keeps a sign here: `-0` is a withdrawal whose amount is yet to be typed. */
+export const negate = (value: string): string =>
+  isNegative(value) ? magnitude(value) : `-${value}`;
+
+/** Without leading or trailing zeros. */
+export const tidy = (value: string): string =>
+  value.replace(/^(-?)0+(?=\d)/, "$1").replace(/(\.\d*[1-9])0+$|\.0*$/, "$1");
+
+export function sum(...values: string[]): string {
+  const places = Math.max(...values.map(placesIn));
+  const units = values.map((value) =>
+    BigInt(value.replace(".", "") + "0".repeat(places - placesIn(value))),
+  );
+  return formatUnits(
+    units.reduce((a, b) => a + b),
+    places,
+  );
+}
+
+export const difference = (a: string, b: string): string => sum(a, negate(b));
+
+/** Whatever the engine takes as a number, exponents included, as a tidy plain decimal. */
+export function plainDecimal(value: unknown): string | undefined {
+  const parsed = parseDecimal(value);
+  if (!parsed) return undefined;
+  return tidy(formatUnits(parsed.top, placesOf(parsed)));
+}

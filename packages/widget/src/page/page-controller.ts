@@ -1,0 +1,82 @@
+import type { LitElement, ReactiveController } from "lit";
+import { lightness } from "./lightness.ts";
+
+/** The element and all above it, through shadow roots. */
+function lineage(element: Element): Element[] {
+  const parent =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return [element, ...(parent ? lineage(parent) : [])];
+}
+
+/** By the nearest plain background; where there is none, or a picture, by the colour of the text. */
+function isDark(elements: Element[]): boolean {
+  for (const { backgroundColor, backgroundImage } of elements.map((each) =>
+    getComputedStyle(each),
+  )) {
+    const background = lightness(backgroundColor);
+    if (background !== undefined) return background < 0.5;
+    if (backgroundImage !== "none") break;
+  }
+  return (lightness(getComputedStyle(elements[0] as Element).color) ?? 0) > 0.5;
+}
+
+const WINDOW_EVENTS = ["beforeprint", "afterprint", "transitionend"];
+
+/** Follows what the page around the calculator decides: its language, light or dark, and printing. */
+export class PageController implements ReactiveController {
+  language = "";
+  dark = false;
+  printing = false;
+  private readonly host: LitElement;
+  private readonly onLanguage: () => void;
+  private stop: (() => void) | undefined;
+
+  constructor(host: LitElement, onLanguage: () => void) {
+    (this.host = host).addController(this);
+    this.onLanguage = onLanguage;
+  }
+
+  readonly look = (): void => {
+    if (!this.host.isConnected) return;
+    const elements = lineage(this.host);
+    const language = elements.find((each) => each.hasAttribute("lang"))?.getAttribute("lang") ?? "";
+    const dark = isDark(elements);
+    const newLanguage = language !== this.language;
+    if (dark === this.dark && !newLanguage) return;
+    this.dark = dark;
+    this.language = language;
+    if (newLanguage) this.onLanguage();
+    this.host.requestUpdate();
+  };
+
+  hostConnected(): void {
+    const elements = lineage(this.host);
+    const observer = new MutationObserver(this.look);
+    for (const element of elements) observer.observe(element, { attributes: true });
+    const paper = matchMedia("print");
+    const scheme = matchMedia("(prefers-color-scheme: dark)");
+    const listener = ({ type, target }: Event): void => {
+      if (target === scheme || elements.includes(target as Element)) this.look();
+      else if (type !== "transitionend") {
+        this.printing = type === "beforeprint" || (type === "change" && paper.matches);
+        this.host.requestUpdate();
+      }
+    };
+    const aborter = new AbortController();
+    const options = { signal: aborter.signal };
+    for (const type of WINDOW_EVENTS) addEventListener(type, listener, options);
+    for (const query of [paper, scheme]) query.addEventListener("change", listener, options);
+    this.printing = paper.matches;
+    this.stop = () => {
+      observer.disconnect();
+      aborter.abort();
+    };
+    this.look();
+  }
+
+  hostDisconnected(): void {
+    this.stop?.();
+  }
+}

@@ -1,0 +1,79 @@
+import type { LitElement, ReactiveController } from "lit";
+import { LIST_NAMES } from "../fields/fields.ts";
+import type { Edits, Item } from "../state/draft.ts";
+import { isEditable, mayChoose } from "../state/permissions.ts";
+import type { Store } from "../state/store.ts";
+import { readLink, writeLink } from "./link.ts";
+
+/** Only what a visitor could have entered in the form, or what the owner wrote themselves. */
+function permitted({ settings, defaults }: Store, link: Edits): Edits {
+  const allowed = (item: Item, owners: Item[]): Item =>
+    Object.fromEntries(
+      Object.entries(item).filter(
+        ([name, { value }]) =>
+          name === "label" ||
+          mayChoose(settings, name, value) ||
+          owners.some((own) => own[name]?.value === value),
+      ),
+    );
+  const edits: Edits = { main: allowed(link.main, []) };
+  for (const list of LIST_NAMES)
+    if (link[list] && isEditable(settings, list)) edits[list] = link[list];
+  if (edits.scenarios)
+    edits.scenarios = edits.scenarios.map((item) =>
+      allowed(item, [...defaults.scenarios, defaults.main]),
+    );
+  return edits;
+}
+
+/** Opens the link in the page's address, at first and on each change. It never writes there. */
+export class LinkController implements ReactiveController {
+  private readonly host: LitElement;
+  private readonly store: Store;
+  private opened: string | undefined;
+
+  constructor(host: LitElement, store: Store) {
+    (this.host = host).addController(this);
+    this.store = store;
+  }
+
+  /** The names that this calculator answers to: its id, and its position on the page. */
+  private get addresses(): string[] {
+    const { host } = this;
+    const position =
+      [...(host.getRootNode() as ParentNode).querySelectorAll(host.localName)].indexOf(host) + 1;
+    return [host.id, String(position || 1)].filter(Boolean);
+  }
+
+  url(): string {
+    const { draft, defaults } = this.store;
+    return `${location.href.split("#")[0]}#${writeLink(draft, defaults, this.addresses[0] ?? "")}`;
+  }
+
+  /** With `again`, also a link that was already opened: the parser has since added children. */
+  open(again = false): void {
+    const { store } = this;
+    if (location.hash === this.opened && !again) return;
+    this.opened = location.hash;
+    const link = readLink(location.hash.slice(1), this.addresses);
+    if (!link) return;
+    const damagedLink = link === "damaged";
+    store.open(damagedLink ? { main: {} } : permitted(store, link), (name) =>
+      isEditable(store.settings, name),
+    );
+    store.show({ damagedLink });
+    void this.host.updateComplete.then(() => this.host.scrollIntoView({ block: "nearest" }));
+  }
+
+  handleEvent(): void {
+    this.open();
+  }
+
+  hostConnected(): void {
+    addEventListener("hashchange", this);
+  }
+
+  hostDisconnected(): void {
+    removeEventListener("hashchange", this);
+  }
+}

@@ -1,0 +1,25 @@
+// What the owner lets a visitor see and change. The form and shared links obey the same rules.
+import type { Settings } from "./settings.ts";
+
+export function isShown({ fields, hide }: Settings, name: string): boolean {
+  if (name === "scenarios") return !hide.includes("compare");
+  if (
+    name === "decimals" ||
+    hide.includes("form") ||
+    (name === "solveFor" && hide.includes("solve"))
+  )
+    return false;
+  return !fields || fields.includes(name) || (name === "target" && fields.includes("solveFor"));
+}
+
+/** A rate change would get around a fixed rate, so it is fixed along with it. */
+export const isEditable = (settings: Settings, name: string): boolean =>
+  isShown(settings, name) &&
+  !settings.locked.includes(name) &&
+  (name !== "rateChanges" || isEditable(settings, "rate"));
+
+export function mayChoose(settings: Settings, name: string, value: string): boolean {
+  if (!isEditable(settings, name)) return false;
+  if (name === "solveFor") return value === "future-value" || isEditable(settings, value);
+  return name !== "compounding" || (settings.compoundingOptions?.includes(value) ?? true);
+}

@@ -1,0 +1,38 @@
+// The entries for bundlers and Node, with their types. The four libraries stay external.
+import { dts } from "rolldown-plugin-dts";
+import { build } from "vite";
+import { asciiOnly, minifyTemplates } from "./plugins.js";
+import { BROWSERS, languageNames } from "./script.js";
+
+const WIDGET = "packages/widget/src";
+
+export async function buildModules() {
+  const entry = {
+    index: `${WIDGET}/index.ts`,
+    element: `${WIDGET}/element.ts`,
+    engine: "packages/engine/src/index.ts",
+    ...Object.fromEntries(
+      languageNames().map((name) => [`languages/${name}`, `${WIDGET}/i18n/languages/${name}.ts`]),
+    ),
+  };
+  const shared = (plugins, sourcemap) => ({
+    configFile: false,
+    logLevel: "warn",
+    plugins,
+    oxc: { exclude: [/\.js$/, /\.d\.ts$/] },
+    build: {
+      lib: { entry, formats: ["es"] },
+      target: [...BROWSERS, "node20"],
+      emptyOutDir: false,
+      sourcemap,
+      minify: false,
+      cssMinify: true,
+      rolldownOptions: {
+        external: /^(lit|@lit\/task|uplot|decimal\.js)(\/|$)/,
+        output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name].js", minify: false },
+      },
+    },
+  });
+  await build(shared([minifyTemplates, asciiOnly], true));
+  await build(shared([dts({ dtsOnly: true, compilerOptions: { stripInternal: true } })], false));
+}

@@ -1,0 +1,51 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
+
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+  ...[process.env.PROGRAMFILES, process.env["PROGRAMFILES(X86)"], process.env.LOCALAPPDATA]
+    .filter(Boolean)
+    .flatMap((folder) =>
+      ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"].map(
+        (file) => join(folder, file),
+      ),
+    ),
+];
+
+export const onPath = (...names) =>
+  names
+    .flatMap((name) =>
+      (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
+    )
+    .find(existsSync);
+
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-first-run",
+];
+
+/** Launch options for an installed Chromium, or on Linux for the one inside an npm package. */
+export async function chromiumOptions() {
+  // Chromium refuses to start as root with its sandbox on.
+  const args = [...QUIET, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
+  const installed = process.env.CHROME_PATH || onPath(...NAMES) || USUAL_PLACES.find(existsSync);
+  if (installed) return { executablePath: installed, headless: true, args };
+  if (process.platform !== "linux")
+    throw new Error("No browser found. Install Chrome, or set CHROME_PATH.");
+  const { default: packaged } = await import("@sparticuz/chromium");
+  return { executablePath: await packaged.executablePath(), headless: "shell", args };
+}
