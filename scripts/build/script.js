@@ -44,7 +44,11 @@ export async function buildScript({ watch = false } = {}) {
       },
       // Vite's helper for import() would bring in code that only suits a module.
       modulePreload: false,
-      rolldownOptions: { checks: { pluginTimings: false } },
+      rolldownOptions: {
+        checks: { pluginTimings: false },
+        // A server that imports the script has no elements to extend.
+        output: { intro: 'if (typeof window === "undefined") return;' },
+      },
       watch: watch ? {} : null,
     },
   });

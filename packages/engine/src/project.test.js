@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Decimal } from "decimal.js";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { check, plans, refusalOf } from "../test-support/plans.js";
 import { D, referenceProjection } from "../test-support/reference.js";
 import { futureValue, project } from "./index.ts";

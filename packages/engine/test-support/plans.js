@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** Seeded, so that a failure repeats. RUNS and SEED widen the search by hand. */
 export const check = (property, numRuns) =>

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { check, textbookPlans } from "../../test-support/plans.js";
 import { Decimals } from "../arithmetic/decimals.ts";
 import { Work } from "../arithmetic/work.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { check, plans, refusalOf } from "../../test-support/plans.js";
 import { futureValue, PlanError, project, reconcile, schedule, solve } from "../index.ts";
 

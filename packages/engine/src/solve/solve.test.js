@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { check, decimal, plans, refusalOf } from "../../test-support/plans.js";
 import { D, referenceBalance } from "../../test-support/reference.js";
 import { futureValue, project, solve } from "../index.ts";

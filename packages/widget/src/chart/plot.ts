@@ -15,6 +15,9 @@ export interface Palette {
   colour: (name: Look | "text" | "grid" | "paper") => string;
 }
 
+/** On paper the box takes its height from the canvas. */
+const PRINTED_HEIGHT = 260;
+
 /** Stripes, so that the middle layer is told from its neighbours without colour. */
 function hatch(colour: string, paper: string): CanvasPattern | string {
   const tile = document.createElement("canvas");
@@ -72,7 +75,7 @@ export function draw(
   const end = Number(times.at(-1)) || 1;
   const options: uPlot.Options = {
     width: target.clientWidth,
-    height: target.clientHeight,
+    height: target.clientHeight || PRINTED_HEIGHT,
     padding: [8, 12, 0, 0],
     legend: { show: false },
     cursor: { show: false },

@@ -12,7 +12,7 @@ export class SteadyHeight implements ReactiveController {
 
   hostUpdate(): void {
     for (const box of this.host.renderRoot.querySelectorAll<HTMLElement>(".details, #panel")) {
-      box.style.minHeight = this.hasAnswer() ? "" : `${box.offsetHeight}px`;
+      box.style.minHeight = this.hasAnswer() ? "" : getComputedStyle(box).height;
     }
   }
 }

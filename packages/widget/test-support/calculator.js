@@ -1,0 +1,47 @@
+import { fixture } from "@open-wc/testing";
+import "../src/index.ts";
+
+export async function mount(attributes = "", children = "") {
+  const wrapper = await fixture(
+    `<div lang="en-US"><fv-calculator ${attributes}>${children}</fv-calculator></div>`,
+  );
+  const calculator = wrapper.firstElementChild;
+  await calculator.updateComplete;
+  return calculator;
+}
+
+export const control = (calculator, id) => calculator.shadowRoot.getElementById(id);
+
+export const partOf = (calculator, part) =>
+  calculator.shadowRoot.querySelector(`[part~="${part}"]`);
+
+export const textOf = (calculator, part) =>
+  partOf(calculator, part)?.textContent.replace(/\s+/g, " ").trim();
+
+export const noteOf = (calculator, id) => control(calculator, `${id}-note`).textContent.trim();
+
+export function enter(calculator, id, value) {
+  const input = control(calculator, id);
+  input.value = value;
+  input.dispatchEvent(new Event(input.localName === "select" ? "change" : "input"));
+  return calculator.updateComplete;
+}
+
+export function press(calculator, label) {
+  [...calculator.shadowRoot.querySelectorAll("button")]
+    .find((button) => button.textContent.trim() === label)
+    .click();
+  return calculator.updateComplete;
+}
+
+/** Collects the console's warnings for each test of the suite that calls it. */
+export function recordWarnings() {
+  const warnings = [];
+  const { warn } = console;
+  beforeEach(() => {
+    warnings.length = 0;
+    console.warn = (message) => warnings.push(message);
+  });
+  afterEach(() => (console.warn = warn));
+  return warnings;
+}

@@ -1,0 +1,224 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { ANSWER, CALCULATOR, useBrowser } from "../support/host.js";
+import { eventually } from "../support/visitor.js";
+
+const host = useBrowser();
+const GERMAN = '<fv-calculator locale="de" currency="EUR"></fv-calculator>';
+
+async function works(user) {
+  await user.sees("future-value", ANSWER);
+  await user.chart();
+}
+
+test("the script is at most 74,000 bytes gzipped", () => {
+  const { length } = gzipSync(readFileSync("dist/fv-calculator.js"));
+  assert.ok(length <= 74_000, `${length} bytes`);
+});
+
+test("from another origin: one request, and no cookie or storage", async () => {
+  const user = await host.open(CALCULATOR);
+  await works(user);
+  assert.deepEqual(
+    user.requests.slice(1).filter((url) => !url.endsWith("favicon.ico")),
+    [host.servers.script],
+  );
+  assert.deepEqual(
+    await user.page.evaluate(() => [document.cookie, localStorage.length, sessionStorage.length]),
+    ["", 0, 0],
+  );
+});
+
+test("the trimmed decimal.js in the script gives what the whole library gives", async () => {
+  const { project } = await import("../../dist/engine.js");
+  const plans = [
+    { principal: "0.05", rate: "21", years: "0.5" },
+    {
+      principal: "123456789012345678",
+      rate: "-3",
+      years: "7.3",
+      compounding: "continuous",
+      rateType: "effective",
+      fee: "1",
+    },
+    {
+      principal: "9e17",
+      rate: "150",
+      years: "80.5",
+      compounding: "simple",
+      contribution: "-1e17",
+      inflation: "3",
+      tax: "9",
+    },
+    {
+      principal: "1e15",
+      rate: "900",
+      years: "9.9",
+      compounding: "continuous",
+      contribution: "1",
+      contributionFrequency: "weekly",
+    },
+  ];
+  const user = await host.open(CALCULATOR);
+  const results = await user.element(
+    (calculator, all) => all.map((plan) => Object.assign(calculator, { plan }).result),
+    plans,
+  );
+  assert.deepEqual(results, plans.map(project));
+});
+
+test("navigator.language is en-US@posix", async () => {
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() =>
+      Object.defineProperty(navigator, "language", { value: "en-US@posix" }),
+    );
+  await works(await host.open(CALCULATOR, { root: "", prepare }));
+});
+
+test("where the chart fails, the figures and the table still stand", async () => {
+  const user = await host.open(CALCULATOR, {
+    extraHead: "<script>HTMLCanvasElement.prototype.getContext = () => null</script>",
+  });
+  await user.sees("chart", "could not be drawn");
+  await user.press("Schedule");
+  await user.sees("schedule", ANSWER);
+});
+
+for (const lang of ["en_US", "", "zz-unknown", "{{lang}}"]) {
+  test(`lang="${lang}"`, async () =>
+    works(await host.open(CALCULATOR, { root: `lang="${lang}"` })));
+}
+
+test("the script is included twice", async () => {
+  await works(
+    await host.open(CALCULATOR, { extraHead: `<script src="${host.servers.script}"></script>` }),
+  );
+});
+
+test("the script is injected after load, and the fallback content gives way", async () => {
+  const user = await host.open(CALCULATOR.replace("></", "><p>Loading</p></"), { head: "" });
+  const fallbackShows = () => user.page.$eval("p", (paragraph) => paragraph.checkVisibility());
+  assert.equal(await fallbackShows(), true);
+  await user.page.addScriptTag({ url: host.servers.script });
+  await works(user);
+  assert.equal(await fallbackShows(), false);
+});
+
+test("the script is in the head without defer, and the children are parsed later", async () => {
+  const body =
+    '<fv-calculator principal="100" rate="10" years="2"><script>0</script><fv-flow amount="50" start="1"></fv-flow></fv-calculator>';
+  const head = `<script src="${host.servers.script}"></script>`;
+  await (await host.open(body, { head })).sees("future-value", "$176.00");
+  const linked = await host.visit(
+    `${host.servers.page(body, { head })}#fv=1&flow=amount:10,start:1&end`,
+  );
+  await linked.sees("future-value", "$132.00");
+});
+
+test("as a module from another origin, with a language", async () => {
+  const head = `<script type="module" src="${host.servers.script.replace("/fv-", "/cors/fv-")}"></script>`;
+  const user = await host.open(GERMAN, { head });
+  await user.sees("answer", "10 Jahre");
+  await user.chart();
+});
+
+test("from a file: page, with a language", async (t) => {
+  const folder = await mkdtemp(join(tmpdir(), "fv-"));
+  t.after(() => rm(folder, { recursive: true }));
+  await writeFile(
+    join(folder, "page.html"),
+    `<script src="${pathToFileURL(resolve("dist/fv-calculator.js"))}" defer></script>${GERMAN}`,
+  );
+  await (
+    await host.visit(pathToFileURL(join(folder, "page.html")).href)
+  ).sees("answer", "10 Jahre");
+});
+
+test("RequireJS and the host's own libraries are left alone", async () => {
+  const extraHead = `<script>
+    window.define = Object.assign(() => { throw new Error("define was called") }, { amd: {} });
+    window.Decimal = window.uPlot = "the host's";
+    window.before = [...Object.keys(window), "before"];
+  </script>`;
+  const user = await host.open(CALCULATOR + GERMAN, { extraHead });
+  await works(user);
+  const added = await user.page.evaluate(() =>
+    Object.keys(window).filter((name) => !window.before.includes(name)),
+  );
+  assert.deepEqual(
+    added.filter((name) => !/^(lit[A-Z]|reactiveElement|__ariaQuerySelector)/.test(name)),
+    [],
+  );
+  assert.deepEqual(await user.page.evaluate(() => [window.Decimal, window.uPlot]), [
+    "the host's",
+    "the host's",
+  ]);
+});
+
+test("served as windows-1252", async () => {
+  for (const file of readdirSync("dist", { recursive: true }).filter((name) =>
+    name.endsWith(".js"),
+  )) {
+    assert.ok(
+      readFileSync(join("dist", file)).every((byte) => byte < 128),
+      file,
+    );
+  }
+  const user = await host.open('<fv-calculator locale="ja" currency="EUR"></fv-calculator>', {
+    headers: { "content-type": "text/html; charset=windows-1252" },
+  });
+  await user.sees("future-value", "€16,288.95");
+  await user.sees("answer", "年");
+});
+
+test("a strict content security policy with Trusted Types", async () => {
+  const policy =
+    "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
+  const user = await host.open(CALCULATOR + GERMAN, {
+    head: '<script src="/own/fv-calculator.js" defer></script>',
+    headers: { "content-security-policy": policy },
+    prepare: (page) =>
+      page.evaluateOnNewDocument(() =>
+        addEventListener("securitypolicyviolation", (event) =>
+          console.error(event.violatedDirective),
+        ),
+      ),
+  });
+  await works(user);
+  await (await user.find(".reader")).hover();
+  for (const panel of ["Schedule", "How it's", "Compare", "Add a scenario"])
+    await user.press(panel);
+  await eventually(async () =>
+    assert.match(
+      await user.page.$eval("[locale=de]", (german) => german.shadowRoot.textContent),
+      /Jahre/,
+    ),
+  );
+  assert.equal(
+    await user.read(".calculator", (card) => getComputedStyle(card).borderRadius),
+    "16px",
+  );
+});
+
+test("a missing language file leaves English words with local numbers", async () => {
+  const url = host.servers.serve(
+    readFileSync("dist/fv-calculator.js"),
+    { "content-type": "text/javascript" },
+    "/alone/fv-calculator.js",
+  );
+  const user = await host.open(GERMAN, { head: `<script src="${url}" defer></script>` });
+  await eventually(() => assert.match(user.errors.join(), /404/));
+  user.errors.length = 0;
+  await user.sees("answer", "Future value in 10 years 16.288,95 €");
+});
+
+test("imported in Node for server rendering", async () => {
+  assert.equal(typeof (await import("../../dist/index.js")).FvCalculator, "function");
+  await import("../../dist/fv-calculator.js");
+});
