@@ -1,11 +1,14 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import astro from "eslint-plugin-astro";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/.astro/", "docs-site/public/"]),
   js.configs.recommended,
+  astro.configs.recommended,
+  { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ["packages/widget/**/*.js"], languageOptions: { globals: globals.mocha } },
   {

@@ -1,8 +1,12 @@
 import { mkdirSync, rmSync } from "node:fs";
+import { buildManifest } from "./build/manifest.js";
 import { buildModules } from "./build/modules.js";
+import { buildNotices } from "./build/notices.js";
 import { buildScript } from "./build/script.js";
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await buildScript();
 await buildModules();
+buildManifest();
+buildNotices();

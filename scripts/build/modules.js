@@ -1,4 +1,5 @@
 // The entries for bundlers and Node, with their types. The four libraries stay external.
+import { appendFileSync, copyFileSync } from "node:fs";
 import { dts } from "rolldown-plugin-dts";
 import { build } from "vite";
 import { asciiOnly, minifyTemplates } from "./plugins.js";
@@ -35,4 +36,7 @@ export async function buildModules() {
   });
   await build(shared([minifyTemplates, asciiOnly], true));
   await build(shared([dts({ dtsOnly: true, compilerOptions: { stripInternal: true } })], false));
+  // Kept whole, since bundling would drop the comment that lets it compile without React.
+  copyFileSync(`${WIDGET}/jsx.d.ts`, "dist/jsx.d.ts");
+  appendFileSync("dist/index.d.ts", '\nimport "./jsx.js";\n');
 }

@@ -113,6 +113,8 @@ export const trimUplot = {
         const [{ body }] = declared(name, "FunctionDeclaration");
         text.overwrite(body.start, body.end, name === "genTimeStuffs" ? "{ return [] }" : "{}");
       }
+      // V8 keeps the first getter of a shape of object for good, and with it the first chart.
+      replaceOnce(text, code, "Object.defineProperty(self, 'rect',", "void (");
     });
   },
 };

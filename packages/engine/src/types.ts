@@ -16,10 +16,11 @@ export type Frequency = NamedFrequency | number | `${number}`;
 
 /** Money paid in (positive) or taken out (negative), once or at a frequency. */
 export interface Flow {
+  /** Positive is paid in, negative is taken out. */
   amount: Amount;
   /** Years from the start. Default 0. */
   start?: Amount | undefined;
-  /** Default `once`. */
+  /** A frequency, or `once` (the default). */
   frequency?: Frequency | "once" | undefined;
   /** Years from the start, not before `start`. Default: the term. */
   end?: Amount | undefined;
@@ -29,7 +30,9 @@ export interface Flow {
 
 /** The rate from `start` on. */
 export interface RateChange {
+  /** Years from the start. */
   start: Amount;
+  /** The rate from then on, with the limits and the type of the plan's own. */
   rate: Amount;
 }
 
@@ -37,36 +40,37 @@ export interface RateChange {
 export interface Plan {
   /** Opening balance, 0 or more. Default 0. */
   principal?: Amount | undefined;
-  /** Above -100, up to 10,000. */
+  /** Required. Above -100, up to 10,000. */
   rate: Amount;
   /** `nominal` (APR, the default) or `effective` (APY). */
   rateType?: "nominal" | "effective" | undefined;
   /** The term is `years` plus `months`, 0 to 1,000 years in all. One of them is required. */
   years?: Amount | undefined;
+  /** Like `years`, it may be fractional. */
   months?: Amount | undefined;
-  /** Default `annually`. */
+  /** A frequency, `continuous` or `simple`. Default `annually`. */
   compounding?: Frequency | "continuous" | "simple" | undefined;
   /** The regular payment; negative for a withdrawal or a repayment. Default 0. */
   contribution?: Amount | undefined;
   /** Default: as `compounding`, or `annually` where that is continuous or simple. */
   contributionFrequency?: Frequency | undefined;
-  /** Where in its period each recurring payment falls. Default `end`. */
+  /** Where in its period each recurring payment falls: `end` (the default) or `begin`. */
   timing?: "end" | "begin" | undefined;
   /** Percent by which the regular payment rises on each anniversary. Default 0. */
   contributionGrowth?: Amount | undefined;
   /** The regular payment stops after this long. Default: the term. */
   contributionYears?: Amount | undefined;
-  /** Up to 1,200. */
+  /** Further money in or out. Up to 1,200. */
   flows?: readonly Flow[] | undefined;
   /** Up to 1,200, in any order. Of two at one time the last listed wins. */
   rateChanges?: readonly RateChange[] | undefined;
-  /** Default 0. */
+  /** For the figures in today's money. Limits as `rate`. Default 0. */
   inflation?: Amount | undefined;
   /** Percent of the balance a year, 0 to under 100. Default 0. */
   fee?: Amount | undefined;
   /** Percent of interest, 0 to 100. Default 0. */
   tax?: Amount | undefined;
-  /** What happens between compounding dates. Default `equivalent`. */
+  /** What happens between compounding dates: `equivalent` (the default), `prorated` or `pooled`. */
   convention?: "equivalent" | "prorated" | "pooled" | undefined;
   /** Default `final`. `each-period` rounds as a bank statement does. */
   rounding?: "final" | "each-period" | undefined;
@@ -78,16 +82,21 @@ export interface Plan {
 interface Movements {
   /** All money paid in after the principal. */
   contributions: string;
+  /** All money taken out. */
   withdrawals: string;
   /** Before fees and tax. It takes the rounding remainder, so that the figures add up. */
   interest: string;
+  /** The fees taken. */
   fees: string;
+  /** The tax taken from interest. */
   tax: string;
 }
 
 /** principal + contributions - withdrawals + interest - fees - tax = futureValue, exactly. */
 export interface Projection extends Movements {
+  /** The balance at the end of the term. */
   futureValue: string;
+  /** The opening balance, rounded. */
   principal: string;
   /** The future value in today's money. */
   realValue: string;
@@ -100,8 +109,11 @@ export interface Projection extends Movements {
 export interface Row extends Movements {
   /** The row's end: years, rounded up to 4 places. */
   time: string;
+  /** The balance at its start. */
   opening: string;
+  /** The balance at its end. */
   balance: string;
+  /** That balance in today's money. */
   realBalance: string;
 }
 
@@ -119,7 +131,9 @@ export interface Solution {
 
 /** The plan under other assumptions, set against a figure seen elsewhere. */
 export interface Alternative {
+  /** What differs from the plan. Empty for the plan itself. */
   changes: Partial<Plan>;
+  /** The result with those changes. */
   futureValue: string;
   /** `futureValue` minus the figure. */
   difference: string;

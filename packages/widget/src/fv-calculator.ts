@@ -136,7 +136,8 @@ export class FvCalculator extends Base {
   }
 
   /** The assumptions and the schedule, a row a year by default. Empty while an input is invalid. */
-  toCsv({ per = "annually" }: { per?: Frequency } = {}): string {
+  toCsv(options: { per?: Frequency } = {}): string {
+    const { per = "annually" } = options;
     const view = this.#view();
     return view.outcome.answer ? csvOf(view, view.outcome.answer, per) : "";
   }

@@ -3,17 +3,30 @@ import { FIELD_NAMES, type FieldName, FIELDS } from "../fields/fields.ts";
 import { Formats } from "../numbers/formats.ts";
 import { repairLocale } from "../numbers/locale.ts";
 
-/** The attributes that shape the calculator and are no input of it, with the options of each. */
+/**
+ * The attributes that shape the calculator and are no input of it, with the options of each. The
+ * comment on an entry is its description in the reference.
+ */
 export const SETTINGS = {
+  /** A list: the compounding choices offered, in order. Without `annually`, the first is the default. */
   compoundingOptions: FIELDS.compounding.options ?? [],
+  /** `loan` speaks of borrowing, repayments and the balance owed. @default savings */
   mode: ["savings", "loan"],
+  /** An ISO 4217 code, or `none`. @default USD */
   currency: [],
+  /** The language, number format and direction. Without it: the nearest `lang`, else the browser's. */
   locale: [],
+  /** `auto` suits the page around it, and follows its changes. @default auto */
   theme: ["auto", "light", "dark"],
+  /** `button` waits for a Calculate button or Enter. @default live */
   calculate: ["live", "button"],
+  /** A list: the inputs to show. The others keep their values. Without it, all are shown. */
   fields: [...FIELD_NAMES, "flows", "rateChanges"],
+  /** A list: inputs that are shown but fixed. A link cannot change a locked or hidden input. */
   locked: [...FIELD_NAMES, "flows", "rateChanges"],
+  /** A list: the parts to leave out. */
   hide: ["form", "chart", "schedule", "working", "compare", "solve", "export", "share"],
+  /** A title, as text. */
   heading: [],
 } satisfies Record<string, readonly string[]>;
 

@@ -1,0 +1,34 @@
+// The tags as React's JSX takes them. Where React is not installed, this has no effect.
+import type { FvCalculator, FvChangeEvent } from "./element.js";
+
+type Value = string | number | null | undefined;
+
+/** Attributes with a dash need no entry: JSX lets them through. */
+type Settable = {
+  [Key in keyof FvCalculator as Value extends FvCalculator[Key] ? Key : never]?: Value;
+};
+
+/** React passes these to a child as attributes, where only names of one word are the same. */
+type Overridable = Extract<keyof FvCalculator["plan"], keyof Settable & Lowercase<string>>;
+
+type Values<Name extends string> = { [Key in Name]?: Value };
+
+interface CalculatorProps extends Settable {
+  plan?: Partial<FvCalculator["plan"]> | null | undefined;
+  "onfv-change"?: ((event: FvChangeEvent) => void) | undefined;
+}
+
+declare module "react" {
+  // eslint-disable-next-line @typescript-eslint/ban-ts-comment
+  // @ts-ignore: React's own names are missing where React is not installed.
+  type FvProps<Host> = DetailedHTMLProps<HTMLAttributes<Host>, Host>;
+
+  namespace JSX {
+    interface IntrinsicElements {
+      "fv-calculator": FvProps<FvCalculator> & CalculatorProps;
+      "fv-flow": FvProps<HTMLElement> & Values<"amount" | "frequency" | "start" | "end" | "growth">;
+      "fv-rate-change": FvProps<HTMLElement> & Values<"start" | "rate">;
+      "fv-scenario": FvProps<HTMLElement> & Values<"label" | Overridable>;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+// dist/custom-elements.json. The analyzer reads the class; the attributes come from the tables that
+// the element itself is made from, with their comments as descriptions.
+import { readFileSync, writeFileSync } from "node:fs";
+import { create, ts } from "@custom-elements-manifest/analyzer";
+import { attributeOf, FIELDS, LISTS } from "../../packages/widget/src/fields/fields.ts";
+import { SETTINGS } from "../../packages/widget/src/state/settings.ts";
+
+function parse(file) {
+  const text = readFileSync(`packages/widget/src/${file}`, "utf8");
+  return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+}
+
+/** The comments on the entries of a file's tables, by a path such as `flows.fields.amount`. */
+function commentsIn(node, path = [], found = new Map()) {
+  const own = ts.isPropertyAssignment(node) ? [...path, node.name.text] : path;
+  if (own !== path && node.jsDoc) found.set(own.join("."), node.jsDoc[0]);
+  ts.forEachChild(node, (child) => void commentsIn(child, own, found));
+  return found;
+}
+
+const comments = new Map([
+  ...commentsIn(parse("fields/fields.ts")),
+  ...commentsIn(parse("state/settings.ts")),
+]);
+
+function attribute(name, { options = [], initial }, owner) {
+  const comment = comments.get(`${owner}.fields.${name}`) ?? comments.get(name);
+  if (!comment) throw new Error(`Give the entry "${name}" a comment: it is its description.`);
+  return {
+    name: attributeOf(name),
+    description: comment.comment,
+    type: { text: options.map((option) => `"${attributeOf(option)}"`).join(" | ") || "string" },
+    default: initial || comment.tags?.[0].comment,
+  };
+}
+
+const childElements = () =>
+  Object.entries(LISTS).map(([list, { tag, fields }]) => ({
+    kind: "class",
+    name: list,
+    customElement: true,
+    tagName: `fv-${tag}`,
+    description: comments.get(list).comment,
+    attributes: Object.entries(fields).map(([name, field]) =>
+      // A scenario has no defaults: what it leaves out is the main plan's.
+      attribute(name, list === "scenarios" ? { options: field.options } : field, list),
+    ),
+  }));
+
+export function buildManifest() {
+  const { schemaVersion, modules } = create({ modules: [parse("fv-calculator.ts")] });
+  const { members, ...analysed } = modules[0].declarations.find(({ tagName }) => tagName);
+  const attributes = [
+    ...Object.entries(FIELDS),
+    ...Object.entries(SETTINGS).map(([name, options]) => [name, { options }]),
+  ].map(([name, field]) => ({ ...attribute(name, field), fieldName: name }));
+  const properties = attributes.map(({ name, fieldName, description }) => ({
+    kind: "field",
+    name: fieldName,
+    attribute: name,
+    description,
+    type: { text: "string | number | null | undefined" },
+  }));
+  const calculator = {
+    ...analysed,
+    superclass: { name: "LitElement", package: "lit" },
+    attributes,
+    members: [...members.filter(({ name }) => !name.startsWith("#")), ...properties],
+  };
+  const path = "dist/index.js";
+  const declaration = { name: calculator.name, module: path };
+  const exports = [
+    { kind: "js", name: calculator.name, declaration },
+    { kind: "custom-element-definition", name: calculator.tagName, declaration },
+  ];
+  const declarations = [calculator, ...childElements()];
+  const manifest = {
+    schemaVersion,
+    modules: [{ kind: "javascript-module", path, declarations, exports }],
+  };
+  writeFileSync("dist/custom-elements.json", JSON.stringify(manifest, null, 2));
+}
