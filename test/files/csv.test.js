@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { useBrowser } from "../support/host.js";
+import { useGnumeric } from "./gnumeric.js";
+import { markupOf, yearEnds } from "./plans.js";
+
+const host = useBrowser();
+const gnumeric = useGnumeric();
+
+const PLAN = { principal: 10000.25, rate: 6.5, years: 20, contribution: 2000 };
+const WORDS = {
+  "en-US": { currency: "Currency", rate: "Interest rate", answer: "Future value" },
+  de: { currency: "Währung", rate: "Zinssatz", answer: "Endwert" },
+};
+const LABELS = ["=1+1", "+1+1", "-1+1", "@SUM(1)", 'a",=1+1', 'a";=1+1'];
+
+async function sheetOf(attributes, children) {
+  const { locale } = attributes;
+  const user = await host.open(markupOf({ ...PLAN, ...attributes }, children));
+  await user.sees("form", WORDS[locale].rate);
+  return gnumeric.open(await user.element((calculator) => calculator.toCsv()), locale);
+}
+
+for (const [locale, words] of Object.entries(WORDS)) {
+  test(`${locale}: numbers open as numbers`, async () => {
+    const rows = await sheetOf({ locale });
+    const beside = (label) => rows.find(([first]) => first === label)?.[1];
+    const balances = yearEnds(PLAN).map(Number);
+    assert.equal(beside(words.currency), "USD");
+    assert.equal(beside(`${words.rate} (%)`), PLAN.rate);
+    assert.equal(beside(words.answer), balances.at(-1));
+
+    const schedule = rows.slice(rows.findIndex((row) => !row.length) + 2);
+    const expected = balances.map((balance, index) => {
+      const opening = balances[index - 1] ?? PLAN.principal;
+      const interest = Number((balance - opening - PLAN.contribution).toFixed(2));
+      return [index + 1, opening, PLAN.contribution, interest, balance];
+    });
+    assert.deepEqual(schedule, expected);
+  });
+
+  test(`${locale}: a negative number is a number too`, async () => {
+    const rows = await sheetOf({ locale, principal: 1000, rate: -0.25, years: 1, contribution: 0 });
+    assert.equal(rows.find(([first]) => first === `${words.rate} (%)`)[1], -0.25);
+    assert.deepEqual(rows.at(-1), [1, 1000, -2.5, 997.5]);
+  });
+
+  test(`${locale}: Gnumeric runs a formula that is merely quoted`, () => {
+    assert.deepEqual(gnumeric.open('"=1+1"\r\n', locale), [[{ formula: "=1+1" }]]);
+  });
+
+  for (const label of LABELS) {
+    test(`${locale}: a heading and a scenario named ${label} stay text`, async () => {
+      const scenario = `<fv-scenario label='${label}' rate="0"></fv-scenario>`;
+      const rows = await sheetOf({ locale, heading: label }, scenario);
+      assert.deepEqual(
+        rows.filter(([first]) => first === label),
+        [[label], [label, 50000.25]],
+      );
+      assert.deepEqual(
+        rows.flat().filter((cell) => cell.formula),
+        [],
+      );
+    });
+  }
+}
