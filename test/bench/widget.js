@@ -1,0 +1,171 @@
+import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import puppeteer from "puppeteer-core";
+import { chromiumOptions } from "../support/find-browser.js";
+import { CALCULATOR, startServers } from "../support/host.js";
+import { visitor } from "../support/visitor.js";
+import { definePainted, mountAndRemove, watchKey, watchLoad } from "./in-page.js";
+import { figure, median, report } from "./measure.js";
+
+const SLOWDOWN = 4;
+
+const ours = readFileSync("dist/fv-calculator.js", "utf8");
+const libraries = buildSync({
+  entryPoints: ["test/bench/libraries-alone.js"],
+  bundle: true,
+  minify: true,
+  write: false,
+}).outputFiles[0].text;
+
+const servers = await startServers();
+const browser = await puppeteer.launch(await chromiumOptions());
+
+/** Both scripts are served in the same way: from memory, uncompressed. */
+function pageWith(script, body) {
+  const source = servers.serve(script, { "content-type": "text/javascript" });
+  const watch = `<script>(${definePainted})();(${watchLoad})()</script>`;
+  return servers.page(body, { head: `${watch}<script src="${source}" defer></script>` });
+}
+
+/** In a profile of its own, so that nothing is cached or compiled yet. */
+async function open(url, slowdown = SLOWDOWN) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.setViewport({ width: 1200, height: 1400 });
+  // Starting a process for the site is the browser's cost, not the script's.
+  await page.goto(servers.page("", { head: "" }));
+  await sleep(200);
+  await page.emulateCPUThrottling(slowdown);
+  await page.goto(url);
+  return page;
+}
+
+const close = (page) => page.browserContext().close();
+
+/** For each contender, the medians of the times it gives. They take turns, after a warm-up. */
+async function interleaved(contenders, rounds, warmUp) {
+  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (const [name, run] of Object.entries(contenders)) {
+      const times = await run(round);
+      if (round >= warmUp) samples[name].push(times);
+    }
+  }
+  const medians = (all) => all[0].map((_, index) => median(all.map((times) => times[index])));
+  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, medians(all)]));
+}
+
+const against = ([figures, chart], [usualFigures, usualChart]) => ({
+  "figures, ms": figure(figures),
+  "figures, ratio": figure(figures / usualFigures),
+  "chart, ms": figure(chart),
+  "chart, ratio": figure(chart / usualChart),
+});
+
+async function load() {
+  const visit = (url) => async () => {
+    const page = await open(url);
+    const [start, ...times] = await page.evaluate("timing");
+    await close(page);
+    return times.map((time) => time - start);
+  };
+  const { bare, one, twenty } = await interleaved(
+    {
+      bare: visit(pageWith(libraries, "")),
+      one: visit(pageWith(ours, CALCULATOR)),
+      twenty: visit(pageWith(ours, CALCULATOR.repeat(20))),
+    },
+    7,
+    1,
+  );
+  report("From the script tag to paint, against the four libraries drawing a line (goal: 2)", {
+    "libraries alone": against(bare, bare),
+    "one calculator": against(one, bare),
+  });
+  report("Twenty calculators against one: all their figures, and the first chart (20 is linear)", {
+    "twenty calculators": against(twenty, one),
+  });
+}
+
+async function typing() {
+  const pages = [];
+  const typist = async (years, frequency) => {
+    const plan = `years="${years}" compounding="${frequency}" contribution-frequency="${frequency}"`;
+    const page = await open(
+      pageWith(ours, `<fv-calculator ${plan} contribution="10"></fv-calculator>`),
+      1,
+    );
+    await page.evaluate("timing");
+    pages.push(page);
+    let keys = 0;
+    return async () => {
+      // Every key makes a rate not seen before, so no answer is remembered.
+      await page.$eval("fv-calculator", watchKey, `5.${10 + keys++}`);
+      // A slowed page keeps a core busy even while idle, so each is slowed only for its turn.
+      await page.emulateCPUThrottling(SLOWDOWN);
+      await sleep(50);
+      await page.keyboard.press("7");
+      const times = await page.evaluate("timing");
+      await page.emulateCPUThrottling(1);
+      return times;
+    };
+  };
+  const typists = { short: await typist(10, "annually"), long: await typist(100, "daily") };
+  const closed = await interleaved(typists, 15, 2);
+  for (const page of pages) await visitor(page).press("Schedule");
+  const opened = await interleaved(typists, 15, 2);
+  await Promise.all(pages.map(close));
+  report("From a key to paint, against a 10-year annual plan (goal: 2)", {
+    "10 years, annual": against(closed.short, closed.short),
+    "100 years, daily": against(closed.long, closed.short),
+    "10 years, annual, schedule open": against(opened.short, opened.short),
+    "100 years, daily, schedule open": against(opened.long, opened.short),
+  });
+}
+
+async function memory() {
+  // Nothing is timed here, so it runs at full speed.
+  const page = await open(pageWith(ours, CALCULATOR), 1);
+  await page.evaluate("timing");
+  const session = await page.createCDPSession();
+  const heapAfter = async (mounts) => {
+    await page.evaluate(mountAndRemove, CALCULATOR, mounts);
+    for (let pass = 0; pass < 3; pass++) {
+      await sleep(100);
+      await session.send("HeapProfiler.collectGarbage");
+    }
+    return (await session.send("Runtime.getHeapUsage")).usedSize;
+  };
+  // The first mounts compile code and fill caches that all later ones share.
+  const before = await heapAfter(20);
+  const growth = (await heapAfter(200)) - before;
+  report("After 200 mounts and removals", [
+    {
+      "elements retained": await page.evaluate("removed.filter((each) => each.deref()).length"),
+      "heap growth, kB": figure(growth / 1000),
+      "for each mount, kB": figure(growth / 1000 / 200),
+    },
+  ]);
+  await close(page);
+}
+
+function size() {
+  const gzipped = (script) => gzipSync(script, { level: 9 }).length;
+  const row = (script) => ({
+    "minified, kB": figure(Buffer.byteLength(script) / 1000),
+    "gzipped, kB": figure(gzipped(script) / 1000),
+    ratio: figure(gzipped(script) / gzipped(libraries)),
+  });
+  report("Size", { "libraries alone": row(libraries), "fv-calculator.js": row(ours) });
+}
+
+const chosen = process.argv.slice(2);
+try {
+  console.log(`${await browser.version()}, with the CPU slowed ${SLOWDOWN} times`);
+  for (const [name, part] of Object.entries({ load, typing, memory, size }))
+    if (!chosen.length || chosen.includes(name)) await part();
+} finally {
+  await browser.close();
+  servers.close();
+}
