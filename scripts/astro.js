@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, readdirSync } from "node:fs";
 
 for (const file of readdirSync("dist").filter((name) =>
-  /^(fv-calculator\.|THIRD-PARTY)/.test(name),
+  /^fv-calculator\..*(js|map)$|^THIRD-PARTY/.test(name),
 )) {
   copyFileSync(`dist/${file}`, `docs-site/public/${file}`);
 }

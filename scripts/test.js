@@ -8,13 +8,11 @@ const nodeTests = (...patterns) => ({
 });
 
 const SUITES = [
-  nodeTests(
-    "packages/engine/src/**/*.test.js",
-    "packages/widget/src/**/*.node.test.js",
-    "docs-site/src/**/*.test.js",
-  ),
+  nodeTests("packages/engine/src/**/*.test.js", "packages/widget/src/**/*.node.test.js"),
   { command: "web-test-runner", counts: /(\d+) passed, (\d+) failed/g },
-  nodeTests("test/{host-pages,visitor,site,package}/*.test.js"),
+  nodeTests("test/{host-pages,visitor,site}/*.test.js"),
+  // By itself, since some versions of npm build again when they pack.
+  nodeTests("test/package/packed.test.js"),
 ];
 
 function run(command) {

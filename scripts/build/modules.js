@@ -1,5 +1,5 @@
 // The entries for bundlers and Node, with their types. The four libraries stay external.
-import { appendFileSync, copyFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, writeFileSync } from "node:fs";
 import { dts } from "rolldown-plugin-dts";
 import { build } from "vite";
 import { asciiOnly, minifyTemplates } from "./plugins.js";
@@ -39,4 +39,6 @@ export async function buildModules() {
   // Kept whole, since bundling would drop the comment that lets it compile without React.
   copyFileSync(`${WIDGET}/jsx.d.ts`, "dist/jsx.d.ts");
   appendFileSync("dist/index.d.ts", '\nimport "./jsx.js";\n');
+  // The script registers the same tag, and exports nothing.
+  writeFileSync("dist/fv-calculator.d.ts", 'import "./index.js";\n');
 }

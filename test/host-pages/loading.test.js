@@ -178,8 +178,7 @@ test("served as windows-1252", async () => {
 });
 
 test("a strict content security policy with Trusted Types", async () => {
-  const policy =
-    "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
+  const [, policy] = readFileSync("docs-site/src/recipes/policy.txt", "utf8").trim().split(": ");
   const user = await host.open(CALCULATOR + GERMAN, {
     head: '<script src="/own/fv-calculator.js" defer></script>',
     headers: { "content-security-policy": policy },

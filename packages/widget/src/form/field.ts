@@ -22,13 +22,15 @@ interface FieldOptions {
   help?: string;
   /** A select beside an amount reads on from it: "a month". */
   style?: "per";
+  /** Words that stand where a select is left out. */
+  suffix?: unknown;
 }
 
 /** One label over one box, which holds the controls for `places` side by side. */
 export function field(
   view: View,
   places: Place[],
-  { label, help, style }: FieldOptions = {},
+  { label, help, style, suffix }: FieldOptions = {},
 ): unknown {
   const [first] = places;
   if (!first) return "";
@@ -40,6 +42,7 @@ export function field(
           ? select(view, place, place === first ? undefined : style)
           : input(view, place),
       )}
+      ${when(suffix, () => html`<span class="unit">${suffix}</span>`)}
     </div>
     ${places.map((place) => note(view, place, help))}
   </div>`;

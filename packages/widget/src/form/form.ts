@@ -1,6 +1,7 @@
 import { html } from "lit";
 import { type Field, FIELD_NAMES, type FieldName, FIELDS } from "../fields/fields.ts";
 import type { MessageKey } from "../i18n/messages.ts";
+import { optionText } from "../i18n/phrases.ts";
 import { tidy } from "../numbers/decimal-text.ts";
 import type { Draft, Place } from "../state/draft.ts";
 import { isShown } from "../state/permissions.ts";
@@ -53,13 +54,17 @@ export function form(view: View): unknown {
   );
 
   const choosesDirection = hasField(view, "contribution") && !settings.loan;
+  const frequency = view.draft.main.contributionFrequency.value;
+  const fixedFrequency = when(frequency && !hasField(view, "contributionFrequency"), () =>
+    prose(optionText(view, frequency, "per")),
+  );
   const [timing] = places("timing");
   return html`<div part="form" class="form stack">
     ${field(view, places("target"))} ${field(view, places("principal"))}
     ${field(view, places("rate", "rateType"))} ${rateHelp}
     ${field(view, places("years", "months"), { label: t("time") })}
     ${field(view, places("compounding"))}
-    ${field(view, places("contribution", "contributionFrequency"), { style: "per" })}
+    ${field(view, places("contribution", "contributionFrequency"), { style: "per", suffix: fixedFrequency })}
     ${when(
       choosesDirection || timing,
       () =>

@@ -1,0 +1,36 @@
+import sitemap from "@astrojs/sitemap";
+import starlight from "@astrojs/starlight";
+import { defineConfig } from "astro/config";
+
+// The whole address that the site will be served at, with its sub-path if it has one.
+const address = new URL(process.env.SITE_URL ?? "http://localhost:4321");
+const base = address.pathname.replace(/\/*$/, "/");
+
+const group = (label, directory) => ({ label, items: [{ autogenerate: { directory } }] });
+
+export default defineConfig({
+  site: address.origin,
+  base,
+  trailingSlash: "always",
+  devToolbar: { enabled: false },
+  integrations: [
+    sitemap({ filter: (page) => !page.endsWith("/frame/") }),
+    starlight({
+      title: "fv-calculator",
+      logo: { src: "./public/favicon.svg" },
+      customCss: ["./src/theme.css", "./src/content.css"],
+      components: {
+        Head: "./src/components/Head.astro",
+        SocialIcons: "./src/components/Sections.astro",
+      },
+      disable404Route: true,
+      expressiveCode: { defaultProps: { wrap: true }, styleOverrides: { borderRadius: "10px" } },
+      sidebar: [
+        { label: "Calculator", link: "/" },
+        group("Learn", "learn"),
+        group("Put it on your site", "embed"),
+        group("Reference", "reference"),
+      ],
+    }),
+  ],
+});

@@ -1,0 +1,42 @@
+// An embed as the query of the frame page:  rate=6&theme=dark&flow=amount:-400,frequency:monthly
+// These addresses stand in other people's pages, so every one must keep working.
+import type { Embed, Tag } from "./embed.ts";
+
+/** The attributes that each tag takes, by tag name. */
+export type Vocabulary = Record<string, string[]>;
+
+const encode = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
+const decode = (text: string): string => new URLSearchParams(`=${text}`).get("") ?? "";
+
+function pairs(text: string, between: string, sign: string): [string, string][] {
+  return text.split(between).map((pair) => {
+    const [key = "", ...rest] = pair.split(sign);
+    return [key, rest.join(sign)];
+  });
+}
+
+/** Names outside the vocabulary are dropped: an address must not be able to set `onclick` or `style`. */
+export function fromQuery(query: string, vocabulary: Vocabulary): Embed {
+  const tag = (name: string, given: [string, string][]): Tag => ({
+    name,
+    attributes: Object.fromEntries(
+      given
+        .filter(([key]) => vocabulary[name]?.includes(key))
+        .map(([key, text]) => [key, decode(text)]),
+    ),
+  });
+  const given = pairs(query, "&", "=");
+  const children = given
+    .filter(([key, text]) => text && key !== "calculator" && `fv-${key}` in vocabulary)
+    .map(([key, text]) => tag(`fv-${key}`, pairs(text, ",", ":")));
+  return { ...tag("fv-calculator", given), children };
+}
+
+export function toQuery({ attributes, children }: Embed): string {
+  const written = (values: Tag["attributes"], sign: string): string[] =>
+    Object.entries(values).map(([key, value]) => key + sign + encode(value));
+  const items = children.map(
+    (child) => `${child.name.replace("fv-", "")}=${written(child.attributes, ":").join()}`,
+  );
+  return [...written(attributes, "="), ...items].join("&");
+}

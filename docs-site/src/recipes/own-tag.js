@@ -1,0 +1,3 @@
+import { FvCalculator } from "fv-calculator/element";
+
+customElements.define("savings-planner", FvCalculator);

@@ -1,0 +1,93 @@
+// The expected figures were worked out apart from the engine, in exact fractions.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { useBrowser } from "../support/host.js";
+import { useSite } from "../support/site.js";
+import { eventually } from "../support/visitor.js";
+
+const host = useBrowser();
+const site = useSite();
+
+const textOf = (page, selector) =>
+  page.$eval(selector, (element) => element.innerText.replace(/\s+/g, " "));
+const shows = (page, selector, wanted) =>
+  eventually(async () => {
+    const text = await textOf(page, selector);
+    assert.ok(text.includes(wanted), `"${wanted}" is not in "${text}"`);
+  });
+
+async function enter(page, selector, text) {
+  await page.$eval(selector, (input) => input.select());
+  await page.type(selector, text);
+}
+
+test("without JavaScript, the figures, formulas and tables still stand", async () => {
+  const prepare = (page) => page.setJavaScriptEnabled(false);
+  for (const [path, ...figures] of [
+    ["", "$120,687.83"],
+    ["learn/worked-examples/", "$1,150.00", "$2,676.45", "$11,098.20", "$120,687.83", "1.33822558"],
+    ["learn/mistakes/", "$2,676.40 2,000 × 1.3382", "$11,095.00 5,000 × 2.219"],
+    ["learn/why-calculators-disagree/", "$584,726.30", "$584,948.42", "$566,764.72"],
+    ["learn/tables/", "10 $1,700.00 $1,967.15 $267.15", "Monthly 7.229%", "8% 9.0000 9.0065"],
+  ]) {
+    const { page } = await host.visit(site.home + path, { prepare });
+    for (const figure of figures) await shows(page, "main", figure);
+  }
+});
+
+test("the tables follow a reader's amount and rate, and show nothing for bad ones", async () => {
+  const { page } = await host.visit(`${site.home}learn/tables/`);
+  await enter(page, "#table-amount", "$2k");
+  await enter(page, "#table-rate", "6%");
+  await shows(page, "[data-table=simple]", "5 $2,600.00 $2,676.45 $76.45");
+  await shows(page, "[data-table=lumpSum]", "Years 2% 4% 6% 8% 10% 1 1.0200");
+  await enter(page, "#table-rate", "12,5");
+  await shows(page, "[data-table=lumpSum]", "1.1000 1.1250 2 ");
+  await enter(page, "#table-rate", "0");
+  await shows(page, "#table-problem", "Enter a rate from 0.1% to 50%.");
+  assert.doesNotMatch(await textOf(page, "[data-table=simple] tbody"), /\$/);
+});
+
+test("practice problems know the right answer and the usual wrong ones", async () => {
+  const { page } = await host.visit(`${site.home}learn/practice/`);
+  for (const [problem, typed, verdict] of [
+    [1, "$3,350.24", "Right"],
+    [1, "3350.2391", "Right"],
+    [1, "3250", "simple interest"],
+    [1, "3350.25", "rounded early"],
+    [1, "3350.5", "Within a dollar"],
+    [1, "116,640,000", "Divide a percent by 100"],
+    [1, "2507.51", "divided by 100 twice"],
+    [1, "17", "too low"],
+    [1, "soon", "Enter an amount"],
+    [2, "2208.04", "Right"],
+    [2, "2158.92", "compounding annually"],
+    [2, "1218.99", "counted years"],
+    [2, "21724.52", "yearly rate for every period"],
+    [3, "7362.28", "Right"],
+    [4, "23652.20", "Right"],
+    [4, "9835.76", "starting amount's growth alone"],
+    [4, "24619.36", "beginning or the end"],
+    [5, "18516.40", "Right"],
+    [6, "11057.51", "Right"],
+    [7, "305.10", "Right"],
+    [8, "14045.14", "Right"],
+  ]) {
+    await enter(page, `[aria-describedby=verdict-${problem}]`, `${typed}\n`);
+    await shows(page, `#verdict-${problem}`, verdict);
+  }
+  await page.click("main summary");
+  await shows(page, "main details", "3,350.24");
+});
+
+test("another site's figure is explained", async () => {
+  const { page } = await host.visit(`${site.home}learn/why-calculators-disagree/`);
+  for (const [figure, explanation] of [
+    ["566,764.72", "That figure is explained: $566,764.72, with pooled payments"],
+    ["$584,948", "with prorated interest"],
+    ["12", "No usual assumption"],
+  ]) {
+    await enter(page, "#reconciler form input", `${figure}\n`);
+    await shows(page, "#explanation", explanation);
+  }
+});

@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { violations } from "../support/axe.js";
+import { useBrowser } from "../support/host.js";
+import { pagesOf, useSite } from "../support/site.js";
+import { eventually } from "../support/visitor.js";
+import { assertLinksHold, assertWidgetsAnswer } from "./crawl.js";
+
+const host = useBrowser();
+const site = useSite();
+const pages = pagesOf("docs-site/dist");
+const built = (file) => readFileSync(`docs-site/dist/${file}`, "utf8");
+
+for (const path of [...pages, "404.html"]) {
+  for (const [width, scheme] of [
+    [360, "light"],
+    [1280, "dark"],
+  ]) {
+    test(`/${path} at ${width} px, ${scheme}`, async () => {
+      const warnings = [];
+      const prepare = (page) => {
+        page.on("console", (message) => message.type() === "warn" && warnings.push(message.text()));
+        return page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
+      };
+      const user = await host.visit(site.home + path, { width, prepare });
+      await assertWidgetsAnswer(user);
+      await assertLinksHold(user, site.home);
+      await user.page.$$eval("main details", (all) => all.forEach((each) => (each.open = true)));
+      assert.equal(await user.overflow(), 0);
+      assert.deepEqual(await violations(user.page), []);
+      assert.doesNotMatch(
+        await user.page.$eval("main", (main) => main.innerText),
+        /\bNaN\b|\[object|\$undefined/,
+      );
+      assert.deepEqual(warnings, []);
+    });
+  }
+}
+
+test("each page has its own title and description, and a place in the sitemap", () => {
+  const listed = pages.filter((path) => path !== "frame/");
+  for (const pattern of [/<title>(.+?)<\/title>/, /<meta name="description" content="(.+?)"/]) {
+    assert.equal(
+      new Set(listed.map((path) => built(`${path}index.html`).match(pattern)[1])).size,
+      listed.length,
+    );
+  }
+  const mapped = Array.from(built("sitemap-0.xml").matchAll(/<loc>(.+?)<\/loc>/g), ([, url]) =>
+    new URL(url).pathname.slice(1),
+  );
+  assert.deepEqual(mapped.sort(), listed.sort());
+});
+
+test("the FAQ's structured data says what the page says", async () => {
+  const { page } = await host.visit(`${site.home}learn/summary/`);
+  const data = JSON.parse(
+    await page.$eval("[type='application/ld+json']", (script) => script.text),
+  );
+  const text = await page.$eval("main", (main) => main.innerText);
+  assert.deepEqual([data["@type"], data.mainEntity.length], ["FAQPage", 10]);
+  for (const { name, acceptedAnswer } of data.mainEntity)
+    assert.ok(text.includes(name) && text.includes(acceptedAnswer.text), name);
+});
+
+test("search finds a page", async () => {
+  const { page } = await host.visit(site.home);
+  await page.locator("[data-open-modal]:enabled").click();
+  await page.locator(".pagefind-ui__search-input").fill("annuity due");
+  await eventually(async () =>
+    assert.match(
+      await page.$eval(".pagefind-ui__result", (result) => result.innerText),
+      /The formulas/,
+    ),
+  );
+});

@@ -1,0 +1,41 @@
+// The recipes for pages without a bundler, run from the files that the site shows.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { useBrowser } from "../support/host.js";
+import { useSite } from "../support/site.js";
+import { eventually, visitor } from "../support/visitor.js";
+
+const host = useBrowser();
+const site = useSite();
+
+const source = (file) => readFileSync(`docs-site/src/recipes/${file}`, "utf8");
+const pointed = (text) => text.replaceAll("https://example.com/", site.home);
+
+test("the README's snippet is the plain recipe, and it runs on a blank page", async () => {
+  const [, snippet] = readFileSync("README.md", "utf8").match(/```html\n([^]+?)```/);
+  assert.equal(snippet, source("plain.html"));
+  await (await host.open(pointed(snippet), { head: "" })).sees("future-value", "$38,696.84");
+});
+
+for (const [file, wanted] of [
+  ["sidebar.html", "$14,802.44"],
+  ["bank.html", "$11,329.96"],
+  ["retirement.html", "With a 1% fee"],
+  ["reword.html", "Opening deposit"],
+  ["new-language.html", "Valore futuro tra 10 anni 16.288,95 €"],
+]) {
+  test(file, async () => (await host.open(source(file))).sees("calculator", wanted));
+}
+
+test("listen.html", async () => {
+  const { page } = await host.open(source("listen.html"));
+  await eventually(async () =>
+    assert.equal(await page.$eval("output", ({ value }) => value), "38696.84"),
+  );
+});
+
+test("frame.html", async () => {
+  const { page } = await host.open(pointed(source("frame.html")), { head: "" });
+  await visitor(await (await page.$("iframe")).contentFrame()).sees("future-value", "$38,696.84");
+});

@@ -1,0 +1,21 @@
+import { readdirSync } from "node:fs";
+import { after, before } from "node:test";
+import { listen, staticFiles } from "../../scripts/static-server.js";
+
+/** The path of each page of a built site, from its home. */
+export const pagesOf = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith("index.html"))
+    .map((file) => file.replaceAll("\\", "/").replace("index.html", ""));
+
+/** Serves a built site for the calling test file. `home` is its address once the tests run. */
+export function useSite(folder = "docs-site/dist", base = "/") {
+  const site = {};
+  let server;
+  before(async () => {
+    server = await listen(staticFiles(folder, base));
+    site.home = server.origin + base;
+  });
+  after(() => server?.close());
+  return site;
+}
