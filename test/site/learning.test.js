@@ -26,6 +26,8 @@ test("without JavaScript, the figures, formulas and tables still stand", async (
   for (const [path, ...figures] of [
     ["", "$120,687.83"],
     ["learn/worked-examples/", "$1,150.00", "$2,676.45", "$11,098.20", "$120,687.83", "1.33822558"],
+    ["learn/formulas/", "an APY of 6.168%"],
+    ["learn/uses/", "an APY of 4.602%, earns $698.26", "it is $1,199.10 a month"],
     ["learn/mistakes/", "$2,676.40 2,000 × 1.3382", "$11,095.00 5,000 × 2.219"],
     ["learn/why-calculators-disagree/", "$584,726.30", "$584,948.42", "$566,764.72"],
     ["learn/tables/", "10 $1,700.00 $1,967.15 $267.15", "Monthly 7.229%", "8% 9.0000 9.0065"],

@@ -11,14 +11,14 @@ export const gap = (first: Plan, second: Plan): string =>
   money(minus(futureValue(first), futureValue(second)));
 
 /** The interest on 100 in a year is the APY in percent, here rounded once. */
-export const apy = (plan: Pick<Plan, "rate" | "compounding">, decimals = 3): string =>
-  `${number(project({ ...plan, principal: 100, contribution: 0, years: 1, decimals }).interest)}%`;
+export const apy = ({ rate, compounding }: Plan): string =>
+  `${number(project({ rate, compounding, principal: 100, years: 1, decimals: 3 }).interest)}%`;
 
 export const presentValue = (plan: Plan, target: Amount): string =>
   solve(plan, { for: "principal", target }).value;
 
 /** The yearly growth of buying power, in percent. */
-export function realRate(plan: Plan): string {
-  const { realValue } = project({ ...plan, principal: 100, years: 1 });
+export function realRate({ rate, inflation }: Plan): string {
+  const { realValue } = project({ rate, inflation, principal: 100, years: 1 });
   return minus(realValue, 100);
 }

@@ -26,7 +26,7 @@ function fit<Item>(
 function draw(box: HTMLElement, { caption, head, rows }: Table): void {
   const fillRow = (row: Element, cells: string[]): void =>
     fit(row, cells, (cell, text) => (cell.textContent = text));
-  box.ariaLabel = find("caption", box).textContent = caption;
+  box.ariaLabel = find("caption span", box).textContent = caption;
   fillRow(find("thead tr", box), head);
   fit(find("tbody", box), rows, fillRow);
 }
