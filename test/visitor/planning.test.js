@@ -55,6 +55,8 @@ test("the repayment on 200,000 at 6% over 30 years", async () => {
   await user.sees("answer", "Repayment $1,199.10 a month");
   await user.sees("calculator", "The last repayment is $1,200.16");
   await user.sees("interest", "$231,677.06");
+  await user.press("Schedule");
+  await user.sees("schedule", "Year Repaid Interest Balance owed");
   await user.press("Time");
   await user.type("contribution", "2000");
   await user.sees("answer", "Time to repay 11 years, 7 months");
@@ -114,6 +116,16 @@ test("saving for 30 years and then drawing down says when the money runs out", a
   const user = await fill({ principal: "0", rate: "0", years: "30", contribution: "500" });
   await user.press("Life events");
   await user.press("Then draw down");
+  await user.type("flows.0.amount", "1,000");
+  await user.sees("calculator", "The money runs out after 45 years.");
+});
+
+test("drawing down keeps the contribution that was worked out", async () => {
+  const user = await fill({ principal: "0", rate: "0", years: "30" });
+  await user.press("Contribution");
+  await user.type("target", "180k");
+  await user.sees("solution", "$500.00");
+  for (const label of ["Life events", "Then draw down"]) await user.press(label);
   await user.type("flows.0.amount", "1,000");
   await user.sees("calculator", "The money runs out after 45 years.");
 });

@@ -8,9 +8,13 @@ import type { FormPlan } from "./to-plan.ts";
 export const termInYears = ({ years, months }: FormPlan): number =>
   Number(years) + Number(months) / 12;
 
+/** Simple and continuous interest have none. */
+export const hasCompoundingDates = ({ compounding }: FormPlan): boolean =>
+  !!timesAYear(compounding);
+
 /** How often the regular payment is really made: the pooled convention follows the compounding. */
 export const paymentFrequency = (plan: FormPlan): Frequency =>
-  plan.convention === "pooled" && timesAYear(plan.compounding)
+  plan.convention === "pooled" && hasCompoundingDates(plan)
     ? (plan.compounding as Frequency)
     : plan.contributionFrequency;
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { termInYears } from "../calculation/payments.ts";
 import { type ListName, MOST_ITEMS } from "../fields/fields.ts";
-import { sum } from "../numbers/decimal-text.ts";
+import { sum, tidy } from "../numbers/decimal-text.ts";
 import { type Item, type Place } from "../state/draft.ts";
 import { isEditable, isShown } from "../state/permissions.ts";
 import { button, type View, when } from "../view.ts";
@@ -48,12 +48,15 @@ const DRAWING_YEARS = "30";
 
 /** Stops the saving where the term ended, and draws on the pot for 30 years more. */
 function drawDown(view: View): void {
-  const { plan, projection } = view.store.live.answer ?? {};
-  if (!plan || !projection) return;
-  const start = String(Math.ceil(termInYears(plan)));
+  const { answer, unknown } = view.store.live;
+  const { plan } = answer ?? view.store.live;
+  const pot = Number(answer?.projection.futureValue ?? 0);
+  const start = String(Math.ceil(termInYears(plan)) || 0);
   // Only a figure to start from, which the visitor then edits: 4% of the pot a year, to two digits.
-  const monthly = BigInt(Math.ceil(Number((Number(projection.futureValue) / 300).toPrecision(2))));
+  const monthly = BigInt(Math.ceil(Number((pot / 300).toPrecision(2))));
   const edits = {
+    // What was worked out to build the pot becomes an input.
+    ...(answer?.solution && { [unknown]: tidy(answer.solution) }),
     contributionYears: plan.contributionYears ?? start,
     years: sum(start, DRAWING_YEARS),
     solveFor: "future-value",

@@ -209,6 +209,7 @@ export const en = {
   "schedule.monthly": "Month",
   "schedule.payment": "Payment",
   "schedule.opening": "Opening balance",
+  "schedule.interest": "Interest",
   "schedule.rows": "Rows {first} to {last} of {total}",
   "schedule.first": "First page",
   "schedule.previous": "Previous page",

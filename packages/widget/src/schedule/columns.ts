@@ -11,5 +11,9 @@ export function columnsOf(t: Words, { plan, projection }: Answer): [keyof Row, s
     "balance",
     ...(isZero(plan.inflation) ? [] : ["realBalance" as const]),
   ] as const;
-  return names.map((name) => [name, t(`total.${name}`)]);
+  // A loan's "Total interest" would misname the interest of one row.
+  return names.map((name) => [
+    name,
+    t(name === "interest" ? "schedule.interest" : `total.${name}`),
+  ]);
 }

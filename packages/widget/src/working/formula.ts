@@ -2,7 +2,7 @@
 // the same expressions, so the two cannot drift apart.
 import { timesAYear } from "@fv-calculator/engine/internal";
 import type { Answer } from "../calculation/outcome.ts";
-import { termInYears } from "../calculation/payments.ts";
+import { hasCompoundingDates, termInYears } from "../calculation/payments.ts";
 import type { FormPlan } from "../calculation/to-plan.ts";
 import { isNegative, isZero, negate, tidy } from "../numbers/decimal-text.ts";
 
@@ -31,7 +31,6 @@ export const onePlus = (expression: string): string =>
 function hasOneFormula({ plan, projection }: Answer, m: number, q: number): boolean {
   const years = termInYears(plan);
   const pays = !isZero(plan.contribution);
-  const dated = timesAYear(plan.compounding) !== undefined;
   if (plan.flows || plan.rateChanges || plan.rounding !== "final" || projection.depletedAt)
     return false;
   if (
@@ -46,18 +45,24 @@ function hasOneFormula({ plan, projection }: Answer, m: number, q: number): bool
   // Simple interest has a floor at zero, and takes withdrawals from the interest first.
   if (plan.compounding === "simple")
     return !isNegative(plan.contribution) && !isNegative(plan.rate) && isZero(plan.fee);
-  return !dated || plan.convention === "equivalent" || (isWhole(years * m) && (!pays || q === m));
+  return (
+    !hasCompoundingDates(plan) ||
+    plan.convention === "equivalent" ||
+    (isWhole(years * m) && (!pays || q === m))
+  );
 }
 
-function netRate({ rate, rateType, compounding, tax, fee }: FormPlan, m: number): string {
-  const dated = timesAYear(compounding) !== undefined;
+function netRate(plan: FormPlan, m: number): string {
+  const { rate, rateType, compounding, tax, fee } = plan;
   const percent = `${tidy(rate)}%`;
   let net = per(percent, m);
   if (rateType === "effective" && compounding === "continuous") net = `LN${onePlus(percent)}`;
   else if (rateType === "effective" && m > 1) net = `${onePlus(percent)}^(1/${m})-1`;
   if (!isZero(tax) && !isNegative(rate)) net = `${bracket(net)}*(1-${tax}%)`;
   if (isZero(fee)) return net;
-  return dated ? `${onePlus(net)}*(1-${per(`${fee}%`, m)})-1` : `${net}-${fee}%`;
+  return hasCompoundingDates(plan)
+    ? `${onePlus(net)}*(1-${per(`${fee}%`, m)})-1`
+    : `${net}-${fee}%`;
 }
 
 /** The rate from one payment to the next, given that of a compounding period. */

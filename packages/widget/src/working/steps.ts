@@ -1,7 +1,7 @@
 import { type Plan, project } from "@fv-calculator/engine";
 import { schedulePage } from "@fv-calculator/engine/internal";
 import type { Answer } from "../calculation/outcome.ts";
-import { termInYears } from "../calculation/payments.ts";
+import { hasCompoundingDates, termInYears } from "../calculation/payments.ts";
 import type { FormPlan } from "../calculation/to-plan.ts";
 import type { MessageKey } from "../i18n/messages.ts";
 import { difference, isNegative, isZero, magnitude, tidy } from "../numbers/decimal-text.ts";
@@ -38,7 +38,7 @@ export function stepsOf({ plan, projection }: Answer, { m, q, years, rate }: For
     return `${tidy(difference(schedulePage(unit, { per: perYear }, 0, 1).rows[0]?.balance ?? "100", "100"))}%`;
   };
 
-  const dated = compounding !== "simple" && compounding !== "continuous";
+  const dated = hasCompoundingDates(plan);
   const i = dated ? rateOver(m) : rate;
   const n = times(years, m);
   const count = times(years, q);

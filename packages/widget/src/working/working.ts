@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { type Answer, attempt } from "../calculation/outcome.ts";
+import { hasCompoundingDates } from "../calculation/payments.ts";
 import type { MessageKey } from "../i18n/messages.ts";
 import { termText } from "../i18n/phrases.ts";
 import { isZero } from "../numbers/decimal-text.ts";
@@ -27,7 +28,7 @@ function inFigures({ t, formats }: View, steps: Step[]): TemplateResult[] {
 
 function inWords(view: View, { plan, projection }: Answer): TemplateResult[] {
   const { t, formats } = view;
-  const dated = plan.compounding !== "simple" && plan.compounding !== "continuous";
+  const dated = hasCompoundingDates(plan);
   const between = those([
     ["working.grow", true],
     ["working.prorated", dated && plan.convention === "prorated"],

@@ -225,6 +225,7 @@ const ar: Messages = {
   "schedule.monthly": "الشهر",
   "schedule.payment": "الدفعة",
   "schedule.opening": "الرصيد الافتتاحي",
+  "schedule.interest": "الفائدة",
   "schedule.rows": "الصفوف من {first} إلى {last} من أصل {total}",
   "schedule.first": "الصفحة الأولى",
   "schedule.previous": "الصفحة السابقة",

@@ -216,6 +216,7 @@ const de: Messages = {
   "schedule.monthly": "Monat",
   "schedule.payment": "Zahlung",
   "schedule.opening": "Anfangsstand",
+  "schedule.interest": "Zinsen",
   "schedule.rows": "Zeilen {first} bis {last} von {total}",
   "schedule.first": "Erste Seite",
   "schedule.previous": "Vorherige Seite",

@@ -210,6 +210,7 @@ const es: Messages = {
   "schedule.monthly": "Mes",
   "schedule.payment": "Pago",
   "schedule.opening": "Saldo inicial",
+  "schedule.interest": "Intereses",
   "schedule.rows": "Filas {first} a {last} de {total}",
   "schedule.first": "Primera página",
   "schedule.previous": "Página anterior",

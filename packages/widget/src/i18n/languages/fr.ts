@@ -215,6 +215,7 @@ const fr: Messages = {
   "schedule.monthly": "Mois",
   "schedule.payment": "Paiement",
   "schedule.opening": "Solde initial",
+  "schedule.interest": "Intérêts",
   "schedule.rows": "Lignes {first} à {last} sur {total}",
   "schedule.first": "Première page",
   "schedule.previous": "Page précédente",

@@ -203,6 +203,7 @@ const hi: Messages = {
   "schedule.monthly": "माह",
   "schedule.payment": "भुगतान",
   "schedule.opening": "शुरुआती शेष",
+  "schedule.interest": "ब्याज",
   "schedule.rows": "{total} में से पंक्तियां {first} से {last}",
   "schedule.first": "पहला पेज",
   "schedule.previous": "पिछला पेज",

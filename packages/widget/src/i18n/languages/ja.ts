@@ -208,6 +208,7 @@ const ja: Messages = {
   "schedule.monthly": "月",
   "schedule.payment": "回",
   "schedule.opening": "期首残高",
+  "schedule.interest": "利息",
   "schedule.rows": "全{total}行中{first}～{last}行",
   "schedule.first": "最初のページ",
   "schedule.previous": "前のページ",

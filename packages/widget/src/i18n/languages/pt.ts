@@ -208,6 +208,7 @@ const pt: Messages = {
   "schedule.monthly": "Mês",
   "schedule.payment": "Pagamento",
   "schedule.opening": "Saldo inicial",
+  "schedule.interest": "Juros",
   "schedule.rows": "Linhas {first} a {last} de {total}",
   "schedule.first": "Primeira página",
   "schedule.previous": "Página anterior",

@@ -202,6 +202,7 @@ const zh: Messages = {
   "schedule.monthly": "月",
   "schedule.payment": "期",
   "schedule.opening": "期初余额",
+  "schedule.interest": "利息",
   "schedule.rows": "第{first}至{last}行，共{total}行",
   "schedule.first": "第一页",
   "schedule.previous": "上一页",
