@@ -26,7 +26,8 @@ export default defineConfig({
       disable404Route: true,
       expressiveCode: { defaultProps: { wrap: true }, styleOverrides: { borderRadius: "10px" } },
       sidebar: [
-        { label: "Calculator", link: "/" },
+        { label: "Savings calculator", link: "/" },
+        { label: "Loan calculator", link: "/loan/" },
         group("Learn", "learn"),
         group("Put it on your site", "embed"),
         group("Reference", "reference"),

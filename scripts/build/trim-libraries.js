@@ -73,13 +73,15 @@ function replaceOnce(text, code, from, to) {
 
 const names = (text) => text.trim().split(/\s+/);
 
-/** The chart has its own cursor and legend, a numeric time axis, and linear scales. */
+/** The chart has its own cursor and legend, a numeric time axis, linear scales with set ranges, and no gaps. */
 const EMPTIED_IN_UPLOT = names(`
   initLegendRow initCursorPt onMouse offMouse addSeries delSeries setSelect toggleDOM setSeries
   setBand addBand delBand setAlpha setFocus syncLegend setLegend setLegendValues updateCursor syncRect
   mouseMove cacheMouse hideSelect mouseDown mouseUp mouseLeave dblClick posToVal closestIdxFromXpos
   cursorPointShow cursorMove filtBtn0 filtTarg fmtDate tzDate
   rangeLog rangeAsinh logAxisSplits asinhAxisSplits log10AxisValsFilt
+  rangeNum _rangeNum findGaps clipGaps addGap rect log2AxisValsFilt seriesPointsShow numSeriesVal
+  legendStroke legendFill cursorPointFill cursorPointStroke cursorPointSize
   join stepped bars monotoneCubic points`);
 
 /** Constants that take another value, after which the minifier drops the code behind them. */
@@ -87,7 +89,9 @@ const FIXED_IN_UPLOT = {
   ...Object.fromEntries(
     names(`
       showLegend showCursor isTime localTz _tzDate _fmtDate _timeAxisSplits _timeAxisVals _timeSeriesVal
-      months months3 days days3 engNames subs`).map((name) => [name, "false"]),
+      arcH arcV bezierCurveToH bezierCurveToV months months3 days days3 engNames subs`).map(
+      (name) => [name, "false"],
+    ),
   ),
   mode: "1",
   // uPlot would throw on import where the browser reports a language such as en-US@posix.

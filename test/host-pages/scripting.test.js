@@ -16,6 +16,18 @@ test("moved in the DOM, it keeps its state and its chart", async () => {
   await user.chart();
 });
 
+test("moved into a frame's document and back, it keeps its styles", async () => {
+  const user = await host.open(`${CALCULATOR}<iframe></iframe>`);
+  const radii = await user.element((calculator) =>
+    [document.querySelector("iframe").contentDocument, document].map(({ body }) => {
+      body.append(calculator);
+      return getComputedStyle(calculator.shadowRoot.querySelector(".calculator")).borderRadius;
+    }),
+  );
+  assert.deepEqual(radii, ["16px", "16px"]);
+  await user.chart();
+});
+
 test("mounted and removed many times, every one is collected", async () => {
   const user = await host.open("");
   await user.page.evaluate(async () => {

@@ -64,17 +64,22 @@ test("pasted on another origin, both kinds of snippet give the previewed figure"
   await page.bringToFront();
   await page.click("[name=kind][value=frame]");
   const framed = await paste(await snippetOf(owner, /^<iframe/));
-  await assertSame(visitor(await (await framed.page.$("iframe")).contentFrame()));
+  const frame = await (await framed.page.$("iframe")).contentFrame();
+  await assertSame(visitor(frame));
+  for (const width of [1200, 360]) {
+    await framed.page.setViewport({ width, height: 800 });
+    await eventually(async () =>
+      assert.ok(
+        await frame.evaluate(() => document.body.scrollHeight <= innerHeight),
+        `It scrolls at ${width} px`,
+      ),
+    );
+  }
 });
 
 test("a goal and a loan carry over", async () => {
   const owner = await openBuilder();
   await owner.page.select("[name=mode]", "loan");
-  await owner.press("Repayment");
-  await owner.type("principal", "200k");
-  await owner.type("rate", "6");
-  await owner.type("years", "30");
-  await owner.choose("compounding", "monthly");
   await (
     await paste(await snippetOf(owner, /compounding="monthly"/))
   ).sees("solution", "$1,199.10");

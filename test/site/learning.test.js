@@ -30,7 +30,7 @@ test("without JavaScript, the figures, formulas and tables still stand", async (
     ["learn/uses/", "an APY of 4.602%, earns $698.26", "it is $1,199.10 a month"],
     ["learn/mistakes/", "$2,676.40 2,000 × 1.3382", "$11,095.00 5,000 × 2.219"],
     ["learn/why-calculators-disagree/", "$584,726.30", "$584,948.42", "$566,764.72"],
-    ["learn/tables/", "10 $1,700.00 $1,967.15 $267.15", "Monthly 7.229%", "8% 9.0000 9.0065"],
+    ["learn/tables/", "10 $1,700.00 $1,967.15 $267.15", "Monthly 7.229%", "8% 9.00 9.01"],
   ]) {
     const { page } = await host.visit(site.home + path, { prepare });
     for (const figure of figures) await shows(page, "main", figure);
@@ -53,8 +53,8 @@ test("the tables follow a reader's amount and rate, and show nothing for bad one
 test("practice problems know the right answer and the usual wrong ones", async () => {
   const { page } = await host.visit(`${site.home}learn/practice/`);
   for (const [problem, typed, verdict] of [
-    [1, "$3,350.24", "Right"],
-    [1, "3350.2391", "Right"],
+    [1, "$3,350.24", "Right, to the cent"],
+    [1, "3350.2391", "Right, to the cent"],
     [1, "3250", "simple interest"],
     [1, "3350.25", "rounded early"],
     [1, "3350.5", "Within a dollar"],
@@ -62,18 +62,22 @@ test("practice problems know the right answer and the usual wrong ones", async (
     [1, "2507.51", "divided by 100 twice"],
     [1, "17", "too low"],
     [1, "soon", "Enter an amount"],
-    [2, "2208.04", "Right"],
+    [1, "3190.70", "one period too few"],
+    [2, "2208.04", "Right, to the cent"],
+    [2, "2208", "nearest dollar"],
     [2, "2158.92", "compounding annually"],
     [2, "1218.99", "counted years"],
     [2, "21724.52", "yearly rate for every period"],
-    [3, "7362.28", "Right"],
-    [4, "23652.20", "Right"],
+    [3, "7362.28", "Right, to the cent"],
+    [4, "23652.20", "Right, to the cent"],
     [4, "9835.76", "starting amount's growth alone"],
     [4, "24619.36", "beginning or the end"],
-    [5, "18516.40", "Right"],
-    [6, "11057.51", "Right"],
-    [7, "305.10", "Right"],
-    [8, "14045.14", "Right"],
+    [4, "19835.76", "without their interest"],
+    [5, "14400", "without their interest"],
+    [5, "18516.40", "Right, to the cent"],
+    [6, "11057.51", "Right, to the cent"],
+    [7, "-305.10", "Right, to the cent"],
+    [8, "14045.14", "Right, to the cent"],
   ]) {
     await enter(page, `[aria-describedby=verdict-${problem}]`, `${typed}\n`);
     await shows(page, `#verdict-${problem}`, verdict);
@@ -87,6 +91,7 @@ test("another site's figure is explained", async () => {
   for (const [figure, explanation] of [
     ["566,764.72", "That figure is explained: $566,764.72, with pooled payments"],
     ["$584,948", "with prorated interest"],
+    ["609985.50", "with monthly compounding"],
     ["12", "No usual assumption"],
   ]) {
     await enter(page, "#reconciler form input", `${figure}\n`);

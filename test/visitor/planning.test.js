@@ -130,6 +130,49 @@ test("drawing down keeps the contribution that was worked out", async () => {
   await user.sees("calculator", "The money runs out after 45 years.");
 });
 
+test("a pot that starts from nothing lasts until it runs out", async () => {
+  const user = await fill({ principal: "0", rate: "0", years: "30", contribution: "500" });
+  for (const label of ["Life events", "Then draw down"]) await user.press(label);
+  await user.type("flows.0.amount", "1,000");
+  await user.sees("answer", "The money runs out after 45 years. $0.00");
+  for (const label of ["Time", "Use $0"]) await user.press(label);
+  await user.sees("answer", "The money lasts 45 years");
+});
+
+test("a fee's whole cost is stated", async () => {
+  const user = await host.open(
+    '<fv-calculator principal="100000" rate="4" years="20" fee="1"></fv-calculator>',
+  );
+  await user.sees("calculator", "Without the fee it would be $219,112.31, or $39,898.83 more.");
+});
+
+test("a figure from a site that compounds monthly is explained", async () => {
+  const user = await fill({ principal: "5000", rate: "8", years: "10" });
+  await user.press("How it's");
+  await user.type("figure", "11,098.20\n");
+  await user.sees("working", "Compounding: Monthly");
+  await user.press("Use these");
+  await user.sees("future-value", "$11,098.20");
+});
+
+for (const locale of ["en", "de", "fr"]) {
+  test(`${locale}: editing a grouped amount never turns its grouping into a decimal mark`, async () => {
+    const user = await host.open(`<fv-calculator locale="${locale}"></fv-calculator>`);
+    for (const [keys, principal] of [
+      [["End", "0"], "100000"],
+      [["End", "Backspace"], "10000"],
+      [["End", "ArrowLeft", "5", "7"], "1000570"],
+      [["Home", "Delete"], "570"],
+    ]) {
+      const input = await user.find("#principal");
+      await input.focus();
+      for (const key of keys) await user.page.keyboard.press(key);
+      await input.evaluate((element) => element.blur());
+      assert.equal(await user.element(({ plan }) => plan.principal), principal);
+    }
+  });
+}
+
 test("a long schedule is paged, with only the columns in use", async () => {
   const user = await host.open(
     '<fv-calculator principal="0" rate="0" years="100" compounding="daily" contribution="1"></fv-calculator>',

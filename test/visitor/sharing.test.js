@@ -64,6 +64,31 @@ test("a link cannot change a locked or hidden input, directly or by a detour", a
   assert.doesNotMatch(await user.text("calculator"), /50%/);
 });
 
+test("a lock covers the months of a term and the type of a rate", async () => {
+  const url = host.servers.page(
+    '<fv-calculator rate="12" years="1" compounding="monthly" locked="rate years"></fv-calculator>',
+  );
+  assert.deepEqual(
+    await results(await host.visit(`${url}#fv=1&months=240&rate-type=effective&end`)),
+    ["11268.25"],
+  );
+});
+
+test("a page that is routed by its fragment keeps its route in the link", async () => {
+  const url = host.servers.page('<fv-calculator rate="0"></fv-calculator>');
+  for (const [fragment, linked] of [
+    ["/tools", "/tools?fv=1&principal=5&end"],
+    ["!/tools?tab=2", "!/tools?tab=2&fv=1&principal=5&end"],
+    ["/tools?fv=1&principal=9&end", "/tools?fv=1&principal=5&end"],
+    ["section", "fv=1&principal=5&end"],
+  ]) {
+    const user = await host.visit(`${url}#${fragment}`);
+    await user.type("principal", "5");
+    assert.equal(await user.element((calculator) => calculator.shareUrl()), `${url}#${linked}`);
+    assert.deepEqual(await results(await host.visit(`${url}#${linked}`)), ["5.00"]);
+  }
+});
+
 test("a damaged link gives the defaults and a notice", async () => {
   const user = await host.visit(`${host.servers.page(CALCULATOR)}#fv=1&principal=50`);
   await user.sees("error", "The link is damaged");

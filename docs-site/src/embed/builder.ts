@@ -1,9 +1,10 @@
 // The embed builder. The preview holds the defaults; the form holds the other attributes.
 import { servedHome } from "~/address.ts";
 import { find } from "~/dom.ts";
-import { type Embed, markupOf, type Tag, tagMarkup, tagOf } from "./embed.ts";
-import { toQuery, type Vocabulary } from "./query.ts";
+import { tagOf } from "./embed.ts";
+import type { Vocabulary } from "./query.ts";
 import { shortestEmbed } from "./shortest.ts";
+import { frameSnippet, scriptSnippet } from "./snippets.ts";
 
 const builder = find("#builder");
 const form = find<HTMLFormElement>("form", builder);
@@ -40,27 +41,11 @@ function settingsOfForm(): Record<string, string> {
   };
 }
 
-function scriptSnippet(embed: Embed, accent: string): string {
-  const style: Tag["attributes"] = accent ? { style: `--fv-accent: ${accent}` } : {};
-  const styled = { ...embed, attributes: { ...embed.attributes, ...style } };
-  return `<script src="${servedHome()}fv-calculator.js" defer></script>\n${markupOf(styled)}`;
-}
-
-function frameSnippet(embed: Embed, accent: string): string {
-  const query = toQuery({
-    ...embed,
-    attributes: { ...embed.attributes, ...(accent && { accent }) },
-  });
-  return tagMarkup(
-    tagOf("iframe", {
-      src: `${servedHome()}frame/${query && `?${query}`}`,
-      title: embed.attributes.heading ?? "Future value calculator",
-      width: "100%",
-      height: Math.ceil(preview.offsetHeight / 50) * 50 + 50,
-      frameborder: 0,
-      allow: "clipboard-write",
-    }),
-  );
+/** A loan that nobody has typed into starts as people expect: monthly, with the repayment to find. */
+function startLoan(): void {
+  if (chosen("mode") !== "loan" || !preview.shareUrl().endsWith("#fv=1&end")) return;
+  preview.plan = { principal: 200000, rate: 6, years: 30, compounding: "monthly" };
+  preview.shadowRoot?.querySelector<HTMLElement>("[name=solve-for][value=contribution]")?.click();
 }
 
 /** A language's words are a second file, which has to stand beside a downloaded script. */
@@ -87,7 +72,7 @@ async function update(): Promise<void> {
   status.textContent = "";
   const write = ticked("kind")[0] === "frame" ? frameSnippet : scriptSnippet;
   const text = preview.result
-    ? write(shortestEmbed(preview, tagOf("", settings).attributes, vocabulary), accent)
+    ? await write(shortestEmbed(preview, tagOf("", settings).attributes, vocabulary), accent)
     : "Correct the marked input in the calculator to get your snippet.";
   if (snippet.textContent !== text) snippet.textContent = text;
 }
@@ -103,6 +88,7 @@ async function copySnippet(): Promise<void> {
 }
 
 form.addEventListener("input", update);
+control("mode").addEventListener("change", startLoan);
 form.addEventListener("submit", (event) => event.preventDefault());
 for (const type of ["fv-change", "click"]) preview.addEventListener(type, update);
 copy.addEventListener("click", copySnippet);

@@ -18,6 +18,9 @@ export function check(typed: string, { answer, mistakes }: Key): { right: boolea
     new Exact(value).toDecimalPlaces(given.decimalPlaces()).eq(given);
   if (toTheCent(answer)) return { right: true, says: "Right, to the cent." };
   const says =
+    (given.eq(new Exact(answer).round())
+      ? "Right to the nearest dollar. Now give the cents."
+      : undefined) ??
     mistakes.find(({ value }) => toTheCent(value))?.says ??
     (given.minus(answer).abs().lt(1)
       ? "Within a dollar. Keep every digit, and round to the cent at the end."

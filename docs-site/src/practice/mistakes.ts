@@ -28,6 +28,16 @@ function misreadPlans(plan: Plan): [Partial<Plan>, string][] {
       { rate: rateTimes(times) },
       `You used the yearly rate for every period. Divide it by ${times}.`,
     ],
+    ...[-1, 1].map((more): [Partial<Plan>, string] => [
+      {
+        years: 0,
+        months: new Exact(plan.years ?? 0)
+          .times(12)
+          .plus((12 * more) / times)
+          .toFixed(),
+      },
+      `That is one period too ${more > 0 ? "many" : "few"}. Check the count.`,
+    ]),
     [periods, `You counted years, not periods. Multiply the years by ${times}.`],
     [
       { timing: timing === "begin" ? "end" : "begin" },
@@ -65,5 +75,13 @@ export function mistakesOf(plan: Plan): KnownAnswer[] {
     value: project(plan).interest,
     says: "That is the interest alone. Add the money paid in.",
   };
-  return [...misread, interest, ...early].filter(({ value }) => value !== futureValue(plan));
+  const unpaid = {
+    value: new Exact(futureValue({ ...plan, contribution: 0 }))
+      .plus(project(plan).contributions)
+      .toFixed(2),
+    says: "You added the payments without their interest. Each one grows from the day it is made.",
+  };
+  return [...misread, interest, unpaid, ...early].filter(
+    ({ value }) => value !== futureValue(plan),
+  );
 }

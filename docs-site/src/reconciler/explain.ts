@@ -1,4 +1,4 @@
-import { type Alternative, PlanError, reconcile } from "fv-calculator/engine";
+import { type Alternative, type Frequency, PlanError, reconcile } from "fv-calculator/engine";
 import { create, find } from "~/dom.ts";
 import { money } from "~/figures/format.ts";
 import { readTyped } from "~/figures/read-typed.ts";
@@ -18,9 +18,11 @@ const WORDS: Record<string, string> = {
   effective: "the rate as an APY",
   final: "rounding once",
   "each-period": "rounding every period",
-  360: "a year of 360 days",
-  365: "a year of 365 days",
-  daily: "a year of 365 days",
+  360: "daily compounding over 360 days a year",
+  daily: "daily compounding",
+  monthly: "monthly compounding",
+  quarterly: "quarterly compounding",
+  annually: "annual compounding",
 };
 
 function describe({ changes, futureValue }: Alternative): string {
@@ -30,12 +32,24 @@ function describe({ changes, futureValue }: Alternative): string {
   return `${money(futureValue)}, with ${new Intl.ListFormat("en").format(words.map(String)) || "the assumptions above"}`;
 }
 
+const COMPOUNDINGS = ["monthly", "annually", "daily", "quarterly"] as const;
+
+/** The alternatives under another frequency than the one entered. */
+const compounded = (compounding: Frequency, figure: string): Alternative[] =>
+  reconcile({ ...calculator.plan, compounding }, figure).map((each) => ({
+    ...each,
+    changes: { compounding, ...each.changes },
+  }));
+
 function explain(figure: string | undefined): (Node | string)[] {
   if (!calculator.result) return ["Correct the marked input in the calculator first."];
   if (!figure) return ["Enter an amount, such as 566,764.72."];
   try {
     const all = reconcile(calculator.plan, figure);
-    const matches = all.filter((each) => each.matches);
+    const matches =
+      [all, ...COMPOUNDINGS.map((compounding) => compounded(compounding, figure))]
+        .map((tried) => tried.filter((each) => each.matches))
+        .find(({ length }) => length) ?? [];
     const lead = matches.length
       ? "That figure is explained:"
       : "No usual assumption gives that figure, so check the inputs. The closest are:";

@@ -138,8 +138,8 @@ export const COMPARISONS = {
     head: ["Rate", "72 ÷ rate", "Exact"],
     rows: ratesWith(rate, [1, 2, 4, 6, 8, 10, 15, 25]).map((each) => [
       `${each}%`,
-      rounded(new Exact(72).div(each).toFixed(), 4),
-      solve({ principal: 1, rate: each }, { for: "years", target: 2 }).value,
+      rounded(new Exact(72).div(each).toFixed(), 2),
+      rounded(solve({ principal: 1, rate: each }, { for: "years", target: 2 }).value, 2),
     ]),
   }),
 } satisfies Record<string, (inputs: Inputs) => Table>;

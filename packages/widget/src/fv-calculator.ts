@@ -25,7 +25,7 @@ import { LinkController } from "./sharing/link-controller.ts";
 import { entryAt, placeOf } from "./state/draft.ts";
 import { type Attributes, SETTINGS } from "./state/settings.ts";
 import { Store } from "./state/store.ts";
-import { styles } from "./styles.ts";
+import { applyStyles } from "./styles.ts";
 import type { View } from "./view.ts";
 
 const ATTRIBUTE_NAMES: string[] = [...FIELD_NAMES, ...Object.keys(SETTINGS)];
@@ -73,9 +73,6 @@ const Base = LitElement as unknown as Omit<typeof LitElement, "prototype"> &
  * @cssprop [--fv-sticky-top=0px] - Where the answer sticks on a phone, to clear a fixed header.
  */
 export class FvCalculator extends Base {
-  /** @internal */
-  static override styles = styles;
-
   /** @internal */
   static override properties: PropertyDeclarations = {
     ...Object.fromEntries(ATTRIBUTE_NAMES.map((name) => [name, { attribute: attributeOf(name) }])),
@@ -158,6 +155,7 @@ export class FvCalculator extends Base {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    applyStyles(this.renderRoot as ShadowRoot);
     wordListeners.add(this.#refresh);
     this.#children = new MutationObserver(() => {
       this.#store.childrenChanged();

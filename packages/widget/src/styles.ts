@@ -1,4 +1,3 @@
-import { type CSSResultGroup, unsafeCSS } from "lit";
 import chart from "./chart/chart.css?inline";
 import form from "./form/form.css?inline";
 import layout from "./layout.css?inline";
@@ -7,6 +6,17 @@ import results from "./results/results.css?inline";
 import print from "./sharing/print.css?inline";
 import theme from "./theme.css?inline";
 
-export const styles: CSSResultGroup = unsafeCSS(
-  theme + layout + form + results + chart + panels + print,
-);
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** A sheet belongs to one document, and an element can be moved into a frame or another window. */
+export function applyStyles(root: ShadowRoot): void {
+  const { ownerDocument } = root;
+  const view = ownerDocument.defaultView;
+  if (!view) return;
+  let sheet = sheets.get(ownerDocument);
+  if (!sheet) {
+    sheets.set(ownerDocument, (sheet = new view.CSSStyleSheet()));
+    sheet.replaceSync(theme + layout + form + results + chart + panels + print);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.unshift(sheet);
+}

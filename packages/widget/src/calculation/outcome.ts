@@ -4,13 +4,16 @@ import {
   PlanError,
   project,
   type Projection,
+  type Solution,
   solve,
 } from "@fv-calculator/engine";
 import { isNegative, isZero, negate, sum } from "../numbers/decimal-text.ts";
 import type { Draft, Item } from "../state/draft.ts";
-import { type FormPlan, toPlan } from "./to-plan.ts";
+import { type FormPlan, takesMoneyOut, toPlan } from "./to-plan.ts";
 
 export type Unknown = Goal["for"] | "future-value";
+
+export const LONGEST_TERM = "1000";
 
 export interface Answer {
   /** With the solved value in its place. */
@@ -37,6 +40,8 @@ export interface Outcome {
   issues: Issue[];
   /** The plan with every rate lower, and higher. */
   band: Answer[];
+  /** The future value as it would be with no fee, where there is one. */
+  withoutFee: string | undefined;
   scenarios: Scenario[];
 }
 
@@ -53,9 +58,21 @@ export function attempt<T>(call: () => T, issues: Issue[] = []): T | undefined {
 
 const projected = (plan: FormPlan): Answer => ({ plan, projection: project(plan), solution: null });
 
+/** A plan that starts from nothing is at a target of 0 at once. What is meant is when it runs out. */
+function untilEmpty(plan: FormPlan): Solution {
+  const forYears = (years: string): Projection => project({ ...plan, years, months: 0 });
+  const value = forYears(LONGEST_TERM).depletedAt;
+  if (!value) throw new PlanError([{ code: "unreachable", reason: "above", message: "" }]);
+  return { value, projection: forYears(value) };
+}
+
 function answerOf(plan: FormPlan, unknown: Unknown, target: string): Answer {
   if (unknown === "future-value") return projected(plan);
-  const { value, projection } = solve(plan, { for: unknown, target });
+  const fromNothing =
+    unknown === "years" && target === "0" && plan.principal === "0" && takesMoneyOut(plan);
+  const { value, projection } = fromNothing
+    ? untilEmpty(plan)
+    : solve(plan, { for: unknown, target });
   return {
     plan: { ...plan, ...(unknown === "years" && { months: "0" }), [unknown]: value },
     projection,
@@ -114,6 +131,10 @@ export function calculate(draft: Draft, loan: boolean, previous?: Outcome): Outc
     answer: issues.length ? undefined : answer,
     issues,
     band,
+    withoutFee:
+      unknown === "future-value" && !isZero(plan.fee)
+        ? attempt(() => project({ ...plan, fee: 0 }).futureValue)
+        : undefined,
     scenarios,
   };
 }

@@ -1,6 +1,6 @@
 import type { Plan } from "@fv-calculator/engine";
 import { PLAN_FIELD_NAMES } from "../fields/fields.ts";
-import { isZero, magnitude } from "../numbers/decimal-text.ts";
+import { isNegative, isZero, magnitude } from "../numbers/decimal-text.ts";
 import type { Draft, Item } from "../state/draft.ts";
 
 /** A plan as the form gives it: every scalar is there, as text. */
@@ -20,6 +20,9 @@ function valuesOf(item: Item, names = Object.keys(item)): Record<string, string>
   }
   return values;
 }
+
+export const takesMoneyOut = ({ contribution, flows = [] }: FormPlan): boolean =>
+  [contribution, ...flows.map(({ amount }) => String(amount))].some(isNegative);
 
 export function toPlan({ main, flows, rateChanges }: Draft, loan: boolean): FormPlan {
   const plan = valuesOf(main, PLAN_FIELD_NAMES);

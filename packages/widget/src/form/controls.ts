@@ -7,6 +7,7 @@ import { isNegative, magnitude, negate, sum, tidy } from "../numbers/decimal-tex
 import { entryAt, fieldAt, pathOf, type Place } from "../state/draft.ts";
 import { isEditable } from "../state/permissions.ts";
 import { type View, when } from "../view.ts";
+import { ungroup } from "./ungroup.ts";
 
 /** One input, with all that drawing it takes. */
 interface Control {
@@ -125,7 +126,8 @@ function spokenName(view: View, { name, list }: Place, { kind }: Field): string 
 export function input(view: View, place: Place): TemplateResult {
   const { t, formats } = view;
   const { id, field, entry, fixed, invalid, set } = controlAt(view, place);
-  const type = (event: Event): void => {
+  const type = (event: InputEvent): void => {
+    if (field.kind === "amount" && entry.text === undefined) ungroup(event, formats);
     const typed = typedEntry(field, valueOf(event), formats);
     const staysOut = field.signed === "direction" && isNegative(entry.value);
     set(staysOut ? { ...typed, value: `-${magnitude(typed.value)}` } : typed);

@@ -42,15 +42,19 @@ function moreOptions(view: View): unknown {
 }
 
 export function form(view: View): unknown {
-  const { t, formats, settings, store, outcome } = view;
+  const { t, formats, settings, store, problems } = view;
   const places = (...names: FieldName[]): Place[] =>
     names.filter((name) => hasField(view, name)).map((name) => ({ name }));
-  const effectiveRate = outcome.answer?.projection.effectiveRate;
+  const effectiveRate = store.live.answer?.projection.effectiveRate;
   // To three places, as banks quote it.
-  const rate = effectiveRate ? formats.percent(tidy(effectiveRate), "auto", 3) : "…";
+  const rate = formats.percent(tidy(effectiveRate ?? "0"), "auto", 3);
+  // It gives its line to a message about the rate, and otherwise keeps it, so that nothing jumps.
   const rateHelp = when(
-    hasField(view, "rateType"),
-    () => html`<p class="note under">${prose(t("help.rateType", { rate }))}</p>`,
+    hasField(view, "rateType") && !problems.has("rate"),
+    () =>
+      html`<p class="note under ${effectiveRate ? "" : "blank"}">
+        ${prose(t("help.rateType", { rate }))}
+      </p>`,
   );
 
   const choosesDirection = hasField(view, "contribution") && !settings.loan;

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
-import { isNegative, isZero, plainDecimal } from "../numbers/decimal-text.ts";
+import { takesMoneyOut } from "../calculation/to-plan.ts";
+import { isZero, plainDecimal } from "../numbers/decimal-text.ts";
 import { isEditable } from "../state/permissions.ts";
 import { button, prose, type View } from "../view.ts";
 import { focusLater } from "./focus.ts";
@@ -12,7 +13,7 @@ interface Hint {
 }
 
 function hintFor({ t, formats, draft, outcome, settings }: View, name: string): Hint | undefined {
-  const { rate, years, target, contribution } = draft.main;
+  const { rate, years, target } = draft.main;
   if (name === "rate" && /^0\.[01]\d*$/.test(rate.value)) {
     const meant = plainDecimal(`${rate.value}e2`) ?? "";
     return {
@@ -30,7 +31,7 @@ function hintFor({ t, formats, draft, outcome, settings }: View, name: string): 
     const fix = String(Number(years.value) / 12);
     return { text: t("hint.years"), fix, value: t("years", { n: fix }) };
   }
-  const drawsDown = !settings.loan && outcome.unknown === "years" && isNegative(contribution.value);
+  const drawsDown = !settings.loan && outcome.unknown === "years" && takesMoneyOut(outcome.plan);
   if (name === "target" && drawsDown && !isZero(target.value)) {
     return { text: t("hint.target"), fix: "0", value: formats.money("0") };
   }

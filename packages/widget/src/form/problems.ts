@@ -1,12 +1,11 @@
 import type { Issue } from "@fv-calculator/engine";
-import type { Outcome } from "../calculation/outcome.ts";
+import { LONGEST_TERM, type Outcome } from "../calculation/outcome.ts";
+import { takesMoneyOut } from "../calculation/to-plan.ts";
 import type { Entry } from "../fields/entry.ts";
 import { type Field, MOST_ITEMS } from "../fields/fields.ts";
 import { optionText, type Voice } from "../i18n/phrases.ts";
-import { tidy } from "../numbers/decimal-text.ts";
+import { isZero, tidy } from "../numbers/decimal-text.ts";
 import { type Draft, entryAt, fieldAt, placeOf } from "../state/draft.ts";
-
-const LONGEST_TERM = { n: "1000" };
 
 /** Why an entry cannot be used, and what would do instead. */
 export function entryProblem(
@@ -36,15 +35,21 @@ export function entryProblem(
   const [key, min = "0", max = "0"] = field.range ?? ["error.required"];
   const bound = (each: string): string =>
     field.kind === "percent" ? formats.percent(each) : formats.number(each);
-  return t(key, { min: bound(min), max: bound(max), time: t("years", LONGEST_TERM) });
+  return t(key, { min: bound(min), max: bound(max), time: t("years", { n: LONGEST_TERM }) });
 }
 
 /** A refusal of the plan as a whole. */
-export function planProblem({ t }: Voice, { reason }: Issue, solvingForTime = false): string {
+export function planProblem({ t }: Voice, { reason }: Issue, outcome?: Outcome): string {
+  const solvingForTime = outcome?.unknown === "years";
   if (!reason) return t("error.list", { n: String(MOST_ITEMS.flows) });
-  if (solvingForTime && reason === "above") return t("error.neverFalls");
+  if (
+    solvingForTime &&
+    reason === "above" &&
+    (takesMoneyOut(outcome.plan) || isZero(outcome.draft.main.target.value))
+  )
+    return t("error.neverFalls");
   if (solvingForTime && reason === "below")
-    return t("error.neverRises", { time: t("years", LONGEST_TERM) });
+    return t("error.neverRises", { time: t("years", { n: LONGEST_TERM }) });
   return t(`error.${reason}`);
 }
 
@@ -56,7 +61,7 @@ export function problemsOf(voice: Voice, draft: Draft, outcome: Outcome): Map<st
     const entry = issue.reason ? undefined : entryAt(draft, place);
     if (entry) problems.set(prefix + issue.field, entryProblem(voice, fieldAt(place), entry));
     else {
-      const message = planProblem(voice, issue, outcome.unknown === "years");
+      const message = planProblem(voice, issue, outcome);
       problems.set(prefix, message);
       if (issue.code === "unreachable" && !prefix) problems.set("target", message);
     }

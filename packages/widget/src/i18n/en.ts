@@ -170,6 +170,7 @@ export const en = {
   "says.endsThen": "By then it stands at {amount}.",
   "says.real": "{amount} in today's money",
   "says.range": "With rates {variance} lower or higher it ends between {low} and {high}.",
+  "says.feeCost": "Without the fee it would be {amount}, or {cost} more.",
   "says.depleted": "The money runs out after {time}.",
   "says.lastPayment": "The last repayment is {amount}, which settles the loan.",
   "says.stale": "The inputs have changed. Press Calculate to update.",

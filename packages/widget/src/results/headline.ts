@@ -23,6 +23,13 @@ export function answerValue(
   return unknown === "years" ? durationText(voice, solution) : voice.formats.money(solution);
 }
 
+/** Then the news is when it ran out, which goes above the figure. */
+const endsEmpty = ({ outcome }: View, { projection }: Answer): boolean =>
+  outcome.unknown === "future-value" && !!projection.depletedAt && isZero(projection.futureValue);
+
+const depletion = (view: View, { projection }: Answer): string =>
+  view.t("says.depleted", { time: durationText(view, projection.depletedAt ?? "") });
+
 export function headlineOf(view: View): Headline {
   const { t, formats, outcome } = view;
   const { answer, unknown, draft } = outcome;
@@ -36,6 +43,8 @@ export function headlineOf(view: View): Headline {
       unit: optionText(view, plan.contributionFrequency, "per"),
     };
   }
+  if (endsEmpty(view, answer))
+    return { label: depletion(view, answer), value: answerValue(view, unknown, answer), unit: "" };
   const lasts = unknown === "years" && isZero(draft.main.target.value);
   return {
     label: t(lasts ? "answer.lasts" : `answer.${unknown}`, { time: termText(view, plan) }),
@@ -46,10 +55,10 @@ export function headlineOf(view: View): Headline {
 
 export const withUnit = ({ value, unit }: Headline): string => (unit ? `${value} ${unit}` : value);
 
-/** The answer in full sentences: the goal, where its rounding leads, running out, and the range. */
+/** The answer in full sentences: the goal, where its rounding leads, running out, the fee, the range. */
 export function sentencesOf(view: View, answer: Answer): string[] {
   const { t, formats, settings, outcome } = view;
-  const { unknown, band, draft } = outcome;
+  const { unknown, band, draft, withoutFee } = outcome;
   const { plan, projection, solution } = answer;
   const { futureValue, depletedAt } = projection;
   const target = draft.main.target.value;
@@ -76,11 +85,15 @@ export function sentencesOf(view: View, answer: Answer): string[] {
       );
     }
   }
-  const isTheAnswer = unknown === "years" && isZero(target);
-  if (depletedAt && !isTheAnswer)
-    sentences.push(t("says.depleted", { time: durationText(view, depletedAt) }));
+  const isTheAnswer = (unknown === "years" && isZero(target)) || endsEmpty(view, answer);
+  if (depletedAt && !isTheAnswer) sentences.push(depletion(view, answer));
   const last = clearsLoan && lastRepayment(answer);
   if (last) sentences.push(t("says.lastPayment", { amount: formats.money(last) }));
+
+  if (withoutFee && !settings.loan && !depletedAt) {
+    const cost = formats.money(difference(withoutFee, futureValue));
+    sentences.push(t("says.feeCost", { amount: formats.money(withoutFee), cost }));
+  }
 
   const [low, high] = band.map((each) => formats.money(each.projection.futureValue));
   if (low && high)

@@ -3,7 +3,7 @@ import { LIST_NAMES } from "../fields/fields.ts";
 import type { Edits, Item } from "../state/draft.ts";
 import { isEditable, mayChoose } from "../state/permissions.ts";
 import type { Store } from "../state/store.ts";
-import { readLink, writeLink } from "./link.ts";
+import { readLink, withoutRoute, withRoute, writeLink } from "./link.ts";
 
 /** Only what a visitor could have entered in the form, or what the owner wrote themselves. */
 function permitted({ settings, defaults }: Store, link: Edits): Edits {
@@ -47,7 +47,8 @@ export class LinkController implements ReactiveController {
 
   url(): string {
     const { draft, defaults } = this.store;
-    return `${location.href.split("#")[0]}#${writeLink(draft, defaults, this.addresses[0] ?? "")}`;
+    const link = writeLink(draft, defaults, this.addresses[0] ?? "");
+    return `${location.href.split("#")[0]}#${withRoute(location.hash.slice(1), link)}`;
   }
 
   /** With `again`, also a link that was already opened: the parser has since added children. */
@@ -55,7 +56,7 @@ export class LinkController implements ReactiveController {
     const { store } = this;
     if (location.hash === this.opened && !again) return;
     this.opened = location.hash;
-    const link = readLink(location.hash.slice(1), this.addresses);
+    const link = readLink(withoutRoute(location.hash.slice(1)), this.addresses);
     if (!link) return;
     const damagedLink = link === "damaged";
     store.open(damagedLink ? { main: {} } : permitted(store, link), (name) =>

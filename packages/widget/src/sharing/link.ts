@@ -15,6 +15,8 @@ import { type Draft, type Edits, type Item, itemOf } from "../state/draft.ts";
 /** Room for the longest lists that a plan may have. */
 export const MAX_LINK_LENGTH = 200_000;
 
+const AFTER_ROUTE = /[?&](?=fv=\d)/;
+
 /** The first calculator on a page needs no `for`. */
 export const FIRST = "1";
 
@@ -81,6 +83,15 @@ function readEdits(pairs: [string, string][]): Edits {
   }
   return edits;
 }
+
+/** A page that is routed by its fragment keeps its route, and has the link as that route's query. */
+export function withRoute(fragment: string, link: string): string {
+  const [route = ""] = fragment.split(AFTER_ROUTE);
+  return /^[/!]/.test(route) ? `${route}${route.includes("?") ? "&" : "?"}${link}` : link;
+}
+
+export const withoutRoute = (fragment: string): string =>
+  fragment.slice(fragment.search(AFTER_ROUTE) + 1);
 
 /** `undefined` where the fragment is no link of ours, or is meant for another calculator. */
 export function readLink(fragment: string, addresses: string[]): Edits | "damaged" | undefined {

@@ -12,10 +12,13 @@ export function isShown({ fields, hide }: Settings, name: string): boolean {
   return !fields || fields.includes(name) || (name === "target" && fields.includes("solveFor"));
 }
 
+/** Each of these is the other half of one phrase, and is locked along with it. */
+const PART_OF: Record<string, string> = { months: "years", rateType: "rate" };
+
 /** A rate change would get around a fixed rate, so it is fixed along with it. */
 export const isEditable = (settings: Settings, name: string): boolean =>
   isShown(settings, name) &&
-  !settings.locked.includes(name) &&
+  !settings.locked.some((locked) => locked === name || locked === PART_OF[name]) &&
   (name !== "rateChanges" || isEditable(settings, "rate"));
 
 export function mayChoose(settings: Settings, name: string, value: string): boolean {

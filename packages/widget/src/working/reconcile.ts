@@ -1,7 +1,8 @@
-import { type Alternative, reconcile } from "@fv-calculator/engine";
+import { type Alternative, type Frequency, type Plan, reconcile } from "@fv-calculator/engine";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Answer, attempt } from "../calculation/outcome.ts";
+import type { FormPlan } from "../calculation/to-plan.ts";
 import { typedEntry } from "../fields/entry.ts";
 import { type FieldName, FIELDS } from "../fields/fields.ts";
 import { valueOf } from "../form/controls.ts";
@@ -37,15 +38,33 @@ function finding(
     ${when(changed.length && changed.every(([name, value]) => mayChoose(settings, name, value)), () => button(t("reconcile.apply"), apply))}`;
 }
 
-/** It runs on request, not on each keystroke: it may try 48 plans. */
+/** Where no assumption explains the figure, the other site may have compounded at another frequency. */
+function bestExplanation(plan: FormPlan, figure: string): Alternative | undefined {
+  const bestWith = (changes: Partial<Plan>): Alternative | undefined => {
+    const best = attempt(() => reconcile({ ...plan, ...changes }, figure))?.[0];
+    return best && { ...best, changes: { ...changes, ...best.changes } };
+  };
+  const own = bestWith({});
+  if (own?.matches) return own;
+  const usual = new Set([
+    plan.contributionFrequency,
+    "monthly",
+    "annually",
+    "daily",
+  ] as Frequency[]);
+  return (
+    [...usual].map((compounding) => bestWith({ compounding })).find((each) => each?.matches) ?? own
+  );
+}
+
+/** It runs on request, not on each keystroke: it may try a hundred plans and more. */
 export function reconciler(view: View, { plan }: Answer): TemplateResult {
   const { t, formats, store, outcome } = view;
   const { figure, explained } = store.display;
   // The places as typed matter, so the text is read directly.
   const reading = readNumber(figure, "amount", formats);
   const explain = (): void => {
-    const best =
-      typeof reading === "string" ? attempt(() => reconcile(plan, reading))?.[0] : undefined;
+    const best = typeof reading === "string" ? bestExplanation(plan, reading) : undefined;
     store.show({ explained: { outcome, best } });
   };
   const asked = explained?.outcome === outcome;

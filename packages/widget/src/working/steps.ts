@@ -22,8 +22,10 @@ export type Step = [title: MessageKey, ...expressions: string[]];
 export function stepsOf({ plan, projection }: Answer, { m, q, years, rate }: Formula): Step[] {
   const { compounding, timing } = plan;
   const [principal, payment] = [plan.principal, magnitude(plan.contribution)];
+  // Parts that are still to be added keep two more places, so that their sum rounds as the answer does.
+  const decimals = isZero(payment) ? plan.decimals : Math.min(plan.decimals + 2, 8);
   const alone = (changes: Partial<Plan>): string =>
-    project({ ...plan, inflation: 0, ...changes }).futureValue;
+    project({ ...plan, inflation: 0, decimals, ...changes }).futureValue;
   // What 100 earns in one period is that period's rate, in percent.
   const rateOver = (perYear: number): string => {
     const unit = {
@@ -54,7 +56,7 @@ export function stepsOf({ plan, projection }: Answer, { m, q, years, rate }: For
       ? ["(1+r*t)", `(1+${i}*${periods})`]
       : ["EXP(r*t)", `EXP(${bracket(i)}*${periods})`];
   const grown = alone({ contribution: 0 });
-  steps.push(["working.principal", `P*${symbols}`, `${principal}*${numbers}`, grown]);
+  steps.push(["working.principal", `PV*${symbols}`, `${principal}*${numbers}`, grown]);
   if (isZero(payment)) return steps;
 
   const payments = wholeValue(plan, q) ?? count;

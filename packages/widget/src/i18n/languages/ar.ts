@@ -186,6 +186,7 @@ const ar: Messages = {
   "says.real": "{amount} بأسعار اليوم",
   "says.range":
     "إذا انخفضت المعدلات أو ارتفعت بمقدار {variance}، يكون الرصيد النهائي بين {low} و{high}.",
+  "says.feeCost": "لولا الرسوم لبلغ الرصيد {amount}، أي بزيادة قدرها {cost}.",
   "says.depleted": "ينفد المال بعد مدة قدرها {time}.",
   "says.lastPayment": "القسط الأخير {amount}، وبه يُسدَّد القرض بالكامل.",
   "says.stale": "تغيّرت المدخلات. اضغط «احسب» للتحديث.",

@@ -173,6 +173,7 @@ const de: Messages = {
   "says.real": "{amount} in heutiger Kaufkraft",
   "says.range":
     "Liegen die Zinsen um {variance} niedriger oder höher, sind es am Ende zwischen {low} und {high}.",
+  "says.feeCost": "Ohne die Gebühr wären es {amount}, also {cost} mehr.",
   "says.depleted": "Das Geld reicht {time} und ist dann aufgebraucht.",
   "says.lastPayment": "Die letzte Rate beträgt {amount}; damit ist der Kredit getilgt.",
   "says.stale":

@@ -171,6 +171,7 @@ const es: Messages = {
   "says.endsThen": "Para entonces es de {amount}.",
   "says.real": "{amount} en dinero de hoy",
   "says.range": "Restando o sumando un {variance} a las tasas, termina entre {low} y {high}.",
+  "says.feeCost": "Sin la comisión serían {amount}, es decir, {cost} más.",
   "says.depleted": "El dinero se agota al cabo de {time}.",
   "says.lastPayment": "La última cuota es de {amount} y liquida el préstamo.",
   "says.stale": "Los datos han cambiado. Pulsa Calcular para actualizar.",

@@ -176,6 +176,7 @@ const fr: Messages = {
   "says.real": "{amount} en valeur d’aujourd’hui",
   "says.range":
     "Avec des taux inférieurs ou supérieurs de {variance}, le solde final se situe entre {low} et {high}.",
+  "says.feeCost": "Sans les frais, ce serait {amount}, soit {cost} de plus.",
   "says.depleted": "L’argent est épuisé après {time}.",
   "says.lastPayment": "La dernière échéance, de {amount}, solde le prêt.",
   "says.stale": "Les données ont changé. Appuyez sur Calculer pour actualiser.",

@@ -164,6 +164,7 @@ const hi: Messages = {
   "says.endsThen": "तब तक यह {amount} होती है।",
   "says.real": "आज के मूल्य में {amount}",
   "says.range": "दरें {variance} कम या ज़्यादा होने पर अंतिम राशि {low} और {high} के बीच रहती है।",
+  "says.feeCost": "शुल्क के बिना यह {amount} होता, यानी {cost} ज़्यादा।",
   "says.depleted": "पैसा {time} बाद खत्म हो जाता है।",
   "says.lastPayment": "आखिरी किस्त {amount} की है, जिससे लोन पूरा चुक जाता है।",
   "says.stale": "जानकारी बदल गई है। अपडेट के लिए “गणना करें” दबाएं।",

@@ -169,6 +169,7 @@ const ja: Messages = {
   "says.endsThen": "その時点の残高は{amount}です。",
   "says.real": "今の価値で{amount}",
   "says.range": "金利が{variance}上下すると、最終残高は{low}から{high}の間になります。",
+  "says.feeCost": "手数料がなければ{amount}で、{cost}多くなります。",
   "says.depleted": "資金は{time}後になくなります。",
   "says.lastPayment": "最終回の返済額は{amount}で、これで完済です。",
   "says.stale": "条件が変わりました。「計算する」を押して更新してください。",

@@ -169,6 +169,7 @@ const pt: Messages = {
   "says.endsThen": "Nesse momento, está em {amount}.",
   "says.real": "{amount} em valores de hoje",
   "says.range": "Com taxas {variance} abaixo ou acima, termina entre {low} e {high}.",
+  "says.feeCost": "Sem a tarifa seriam {amount}, ou seja, {cost} a mais.",
   "says.depleted": "O dinheiro acaba após {time}.",
   "says.lastPayment": "A última prestação é de {amount} e liquida o empréstimo.",
   "says.stale": "Os dados mudaram. Pressione Calcular para atualizar.",

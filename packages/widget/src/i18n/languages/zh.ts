@@ -164,6 +164,7 @@ const zh: Messages = {
   "says.endsThen": "届时余额为{amount}。",
   "says.real": "按当前购买力为{amount}",
   "says.range": "若利率上下浮动{variance}，最终余额在{low}至{high}之间。",
+  "says.feeCost": "若无此费用，则为{amount}，多出{cost}。",
   "says.depleted": "资金将在{time}后用完。",
   "says.lastPayment": "最后一期还款{amount}，贷款即结清。",
   "says.stale": "输入已更改。请点击“计算”更新结果。",
