@@ -76,7 +76,8 @@ async function load() {
       one: visit(pageWith(ours, CALCULATOR)),
       twenty: visit(pageWith(ours, CALCULATOR.repeat(20))),
     },
-    7,
+    // A cold load varies by a third from one to the next, so a steady median takes many.
+    25,
     1,
   );
   report("From the script tag to paint, against the four libraries drawing a line (goal: 2)", {

@@ -1,5 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 
 const NAMES = [
   "chromium",
@@ -38,6 +39,21 @@ const QUIET = [
   "--no-first-run",
 ];
 
+async function packagedChromium() {
+  const {
+    default: chromium,
+    inflate,
+    setupLambdaEnvironment,
+  } = await import("@sparticuz/chromium");
+  const path = await chromium.executablePath();
+  // A bare system lacks some of its libraries, which the package also carries.
+  if (spawnSync("ldd", [path], { encoding: "utf8" }).stdout?.includes("not found")) {
+    const libraries = await inflate(resolve("node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+    setupLambdaEnvironment(join(libraries, "lib"));
+  }
+  return path;
+}
+
 /** Launch options for an installed Chromium, or on Linux for the one inside an npm package. */
 export async function chromiumOptions() {
   // Chromium refuses to start as root with its sandbox on.
@@ -46,6 +62,5 @@ export async function chromiumOptions() {
   if (installed) return { executablePath: installed, headless: true, args };
   if (process.platform !== "linux")
     throw new Error("No browser found. Install Chrome, or set CHROME_PATH.");
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return { executablePath: await packaged.executablePath(), headless: "shell", args };
+  return { executablePath: await packagedChromium(), headless: "shell", args };
 }

@@ -47,7 +47,12 @@ function explain(figure: string | undefined): (Node | string)[] {
   try {
     const all = reconcile(calculator.plan, figure);
     const matches =
-      [all, ...COMPOUNDINGS.map((compounding) => compounded(compounding, figure))]
+      [
+        all,
+        ...COMPOUNDINGS.filter((each) => each !== calculator.plan.compounding).map((compounding) =>
+          compounded(compounding, figure),
+        ),
+      ]
         .map((tried) => tried.filter((each) => each.matches))
         .find(({ length }) => length) ?? [];
     const lead = matches.length

@@ -52,6 +52,7 @@ function bestExplanation(plan: FormPlan, figure: string): Alternative | undefine
     "annually",
     "daily",
   ] as Frequency[]);
+  usual.delete(plan.compounding as Frequency);
   return (
     [...usual].map((compounding) => bestWith({ compounding })).find((each) => each?.matches) ?? own
   );
