@@ -44,7 +44,13 @@ function settingsOfForm(): Record<string, string> {
 /** A loan that nobody has typed into starts as people expect: monthly, with the repayment to find. */
 function startLoan(): void {
   if (chosen("mode") !== "loan" || !preview.shareUrl().endsWith("#fv=1&end")) return;
-  preview.plan = { principal: 200000, rate: 6, years: 30, compounding: "monthly" };
+  preview.plan = {
+    principal: 200000,
+    rate: 6,
+    years: 30,
+    compounding: "monthly",
+    contribution: 1400,
+  };
   preview.shadowRoot?.querySelector<HTMLElement>("[name=solve-for][value=contribution]")?.click();
 }
 
