@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { ANSWER, CALCULATOR, useBrowser } from "../support/host.js";
+import { temporaryFolder } from "../support/temporary-folder.js";
 import { eventually } from "../support/visitor.js";
 
 const host = useBrowser();
@@ -128,9 +128,8 @@ test("as a module from another origin, with a language", async () => {
   await user.chart();
 });
 
-test("from a file: page, with a language", async (t) => {
-  const folder = await mkdtemp(join(tmpdir(), "fv-"));
-  t.after(() => rm(folder, { recursive: true }));
+test("from a file: page, with a language", async () => {
+  const folder = temporaryFolder();
   await writeFile(
     join(folder, "page.html"),
     `<script src="${pathToFileURL(resolve("dist/fv-calculator.js"))}" defer></script>${GERMAN}`,

@@ -4,20 +4,18 @@ import { execSync } from "node:child_process";
 import {
   copyFileSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { build } from "vite";
 import vueConfig from "../../docs-site/src/recipes/vue.config.js";
 import { listen, staticFiles } from "../../scripts/static-server.js";
 import { useBrowser } from "../support/host.js";
+import { temporaryFolder } from "../support/temporary-folder.js";
 import { eventually } from "../support/visitor.js";
 
 const RECIPES = "docs-site/src/recipes";
@@ -37,12 +35,6 @@ const env = {
 
 export const run = (command, cwd) =>
   execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
-
-export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "fv-"));
-  after(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 export function testInstalled(specifier) {
   const project = temporaryFolder();

@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { run, temporaryFolder, testInstalled } from "./installed.js";
+import { temporaryFolder } from "../support/temporary-folder.js";
+import { run, testInstalled } from "./installed.js";
 
 const folder = temporaryFolder();
 run(`npm pack --ignore-scripts --pack-destination "${folder}"`);

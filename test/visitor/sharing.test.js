@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { ANSWER, CALCULATOR, useBrowser } from "../support/host.js";
+import { temporaryFolder } from "../support/temporary-folder.js";
 import { eventually } from "../support/visitor.js";
 
 const host = useBrowser();
@@ -95,9 +94,8 @@ test("a damaged link gives the defaults and a notice", async () => {
   await user.sees("future-value", ANSWER);
 });
 
-test("Download CSV saves the schedule", async (t) => {
-  const downloadPath = await mkdtemp(join(tmpdir(), "fv-"));
-  t.after(() => rm(downloadPath, { recursive: true }));
+test("Download CSV saves the schedule", async () => {
+  const downloadPath = temporaryFolder();
   const user = await host.open(CALCULATOR);
   await (
     await user.page.createCDPSession()

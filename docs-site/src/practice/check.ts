@@ -10,22 +10,27 @@ export interface Key {
   mistakes: KnownAnswer[];
 }
 
-/** What to tell a student who gave `typed`, a plain decimal. */
-export function check(typed: string, { answer, mistakes }: Key): { right: boolean; says: string } {
+const toTheCent = (typed: string, value: string): boolean =>
+  new Exact(typed).toDecimalPlaces(2).eq(value);
+
+/** From the surest explanation of a wrong answer to the least sure. */
+function diagnose(typed: string, { answer, mistakes }: Key): string {
   const given = new Exact(typed);
-  const toTheCent = (value: string): boolean => given.toDecimalPlaces(2).eq(value);
-  const asTyped = (value: string): boolean =>
-    new Exact(value).toDecimalPlaces(given.decimalPlaces()).eq(given);
-  if (toTheCent(answer)) return { right: true, says: "Right, to the cent." };
-  const says =
-    (given.eq(new Exact(answer).round())
-      ? "Right to the nearest dollar. Now give the cents."
-      : undefined) ??
-    mistakes.find(({ value }) => toTheCent(value))?.says ??
-    (given.minus(answer).abs().lt(1)
-      ? "Within a dollar. Keep every digit, and round to the cent at the end."
-      : undefined) ??
-    mistakes.find(({ value }) => asTyped(value))?.says ??
-    `That is too ${given.gt(answer) ? "high" : "low"}. Check the rate for one period, and the number of periods.`;
-  return { right: false, says };
+  if (given.eq(new Exact(answer).round()))
+    return "Right to the nearest dollar. Now give the cents.";
+  const exactly = mistakes.find(({ value }) => toTheCent(typed, value));
+  if (exactly) return exactly.says;
+  if (given.minus(answer).abs().lt(1))
+    return "Within a dollar. Keep every digit, and round to the cent at the end.";
+  const roughly = mistakes.find(({ value }) =>
+    new Exact(value).toDecimalPlaces(given.decimalPlaces()).eq(given),
+  );
+  if (roughly) return roughly.says;
+  return `That is too ${given.gt(answer) ? "high" : "low"}. Check the rate for one period, and the number of periods.`;
+}
+
+/** What to tell a student who gave `typed`, a plain decimal. */
+export function check(typed: string, key: Key): { right: boolean; says: string } {
+  const right = toTheCent(typed, key.answer);
+  return { right, says: right ? "Right, to the cent." : diagnose(typed, key) };
 }

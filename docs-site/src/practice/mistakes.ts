@@ -71,17 +71,18 @@ export function mistakesOf(plan: Plan): KnownAnswer[] {
       says: `Close. You rounded early: the growth factor was kept to ${places} places. Keep every digit until the end.`,
     })),
   );
+  const right = project(plan);
   const interest = {
-    value: project(plan).interest,
+    value: right.interest,
     says: "That is the interest alone. Add the money paid in.",
   };
   const unpaid = {
     value: new Exact(futureValue({ ...plan, contribution: 0 }))
-      .plus(project(plan).contributions)
+      .plus(right.contributions)
       .toFixed(2),
     says: "You added the payments without their interest. Each one grows from the day it is made.",
   };
   return [...misread, interest, unpaid, ...early].filter(
-    ({ value }) => value !== futureValue(plan),
+    ({ value }) => value !== right.futureValue,
   );
 }

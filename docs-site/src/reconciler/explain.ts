@@ -1,4 +1,4 @@
-import { type Alternative, type Frequency, PlanError, reconcile } from "fv-calculator/engine";
+import { type Alternative, type Plan, PlanError, reconcile } from "fv-calculator/engine";
 import { create, find } from "~/dom.ts";
 import { money } from "~/figures/format.ts";
 import { readTyped } from "~/figures/read-typed.ts";
@@ -34,27 +34,26 @@ function describe({ changes, futureValue }: Alternative): string {
 
 const COMPOUNDINGS = ["monthly", "annually", "daily", "quarterly"] as const;
 
-/** The alternatives under another frequency than the one entered. */
-const compounded = (compounding: Frequency, figure: string): Alternative[] =>
-  reconcile({ ...calculator.plan, compounding }, figure).map((each) => ({
-    ...each,
-    changes: { compounding, ...each.changes },
-  }));
+const matching = (alternatives: Alternative[]): Alternative[] =>
+  alternatives.filter((each) => each.matches);
+
+/** The matches under the first other frequency that has any. */
+function matchesElsewhere(plan: Plan, figure: string): Alternative[] {
+  for (const compounding of COMPOUNDINGS.filter((each) => each !== plan.compounding)) {
+    const matches = matching(reconcile({ ...plan, compounding }, figure));
+    if (matches.length)
+      return matches.map((each) => ({ ...each, changes: { compounding, ...each.changes } }));
+  }
+  return [];
+}
 
 function explain(figure: string | undefined): (Node | string)[] {
   if (!calculator.result) return ["Correct the marked input in the calculator first."];
   if (!figure) return ["Enter an amount, such as 566,764.72."];
   try {
-    const all = reconcile(calculator.plan, figure);
-    const matches =
-      [
-        all,
-        ...COMPOUNDINGS.filter((each) => each !== calculator.plan.compounding).map((compounding) =>
-          compounded(compounding, figure),
-        ),
-      ]
-        .map((tried) => tried.filter((each) => each.matches))
-        .find(({ length }) => length) ?? [];
+    const { plan } = calculator;
+    const all = reconcile(plan, figure);
+    const matches = all[0]?.matches ? matching(all) : matchesElsewhere(plan, figure);
     const lead = matches.length
       ? "That figure is explained:"
       : "No usual assumption gives that figure, so check the inputs. The closest are:";

@@ -40,7 +40,7 @@ export interface Outcome {
   issues: Issue[];
   /** The plan with every rate lower, and higher. */
   band: Answer[];
-  /** The future value as it would be with no fee, where there is one. */
+  /** The future value as it would be with no fee, for savings that pay one and do not run out. */
   withoutFee: string | undefined;
   scenarios: Scenario[];
 }
@@ -114,6 +114,12 @@ export function calculate(draft: Draft, loan: boolean, previous?: Outcome): Outc
     if (!band.length) issues.push(issueAt("variance"));
   }
 
+  const statesFeeCost =
+    unknown === "future-value" &&
+    !loan &&
+    !isZero(plan.fee) &&
+    answer?.projection.depletedAt === null;
+
   const scenarios = draft.scenarios.map((item): Scenario => {
     const own: Issue[] = [];
     const varied = toPlan({ ...draft, main: { ...draft.main, ...item } }, loan);
@@ -131,10 +137,7 @@ export function calculate(draft: Draft, loan: boolean, previous?: Outcome): Outc
     answer: issues.length ? undefined : answer,
     issues,
     band,
-    withoutFee:
-      unknown === "future-value" && !isZero(plan.fee)
-        ? attempt(() => project({ ...plan, fee: 0 }).futureValue)
-        : undefined,
+    withoutFee: statesFeeCost ? attempt(() => project({ ...plan, fee: 0 }).futureValue) : undefined,
     scenarios,
   };
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { termInYears } from "../calculation/payments.ts";
 import { type ListName, MOST_ITEMS } from "../fields/fields.ts";
-import { sum, tidy } from "../numbers/decimal-text.ts";
+import { isNegative, sum, tidy } from "../numbers/decimal-text.ts";
 import { type Item, type Place } from "../state/draft.ts";
 import { isEditable, isShown } from "../state/permissions.ts";
 import { button, type View, when } from "../view.ts";
@@ -97,7 +97,7 @@ function adders(view: View): TemplateResult {
     mayAdd("flows") &&
     ["years", "contributionYears"].every((name) => isEditable(settings, name)) &&
     !draft.flows.some(
-      ({ amount, frequency }) => amount?.value.startsWith("-") && frequency?.value !== "once",
+      ({ amount, frequency }) => isNegative(amount?.value ?? "") && frequency?.value !== "once",
     );
   return html`<div class="row">
     ${adder("flows", t("form.once"), { amount: `${sign}5000`, start }, "amount", "add-flows")}

@@ -43,11 +43,11 @@ export function headlineOf(view: View): Headline {
       unit: optionText(view, plan.contributionFrequency, "per"),
     };
   }
-  if (endsEmpty(view, answer))
-    return { label: depletion(view, answer), value: answerValue(view, unknown, answer), unit: "" };
   const lasts = unknown === "years" && isZero(draft.main.target.value);
   return {
-    label: t(lasts ? "answer.lasts" : `answer.${unknown}`, { time: termText(view, plan) }),
+    label: endsEmpty(view, answer)
+      ? depletion(view, answer)
+      : t(lasts ? "answer.lasts" : `answer.${unknown}`, { time: termText(view, plan) }),
     value: answerValue(view, unknown, answer),
     unit: unknown === "rate" ? optionText(view, plan.rateType) : "",
   };
@@ -90,7 +90,7 @@ export function sentencesOf(view: View, answer: Answer): string[] {
   const last = clearsLoan && lastRepayment(answer);
   if (last) sentences.push(t("says.lastPayment", { amount: formats.money(last) }));
 
-  if (withoutFee && !settings.loan && !depletedAt) {
+  if (withoutFee) {
     const cost = formats.money(difference(withoutFee, futureValue));
     sentences.push(t("says.feeCost", { amount: formats.money(withoutFee), cost }));
   }

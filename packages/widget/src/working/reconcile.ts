@@ -53,9 +53,11 @@ function bestExplanation(plan: FormPlan, figure: string): Alternative | undefine
     "daily",
   ] as Frequency[]);
   usual.delete(plan.compounding as Frequency);
-  return (
-    [...usual].map((compounding) => bestWith({ compounding })).find((each) => each?.matches) ?? own
-  );
+  for (const compounding of usual) {
+    const other = bestWith({ compounding });
+    if (other?.matches) return other;
+  }
+  return own;
 }
 
 /** It runs on request, not on each keystroke: it may try a hundred plans and more. */
