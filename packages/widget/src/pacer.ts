@@ -7,7 +7,8 @@ import { finish, type Pausing } from "@fv-calculator/engine/internal";
 /** Of the engine's time in one turn. An ordinary plan takes a small part of it. */
 const SLICE_MS = 30;
 
-const PAUSED = new Error("Paused");
+/** Made only when it is thrown: an error made while the script loads has V8 parse all of it again. */
+class Paused extends Error {}
 
 interface Call {
   work: Pausing<unknown>;
@@ -36,7 +37,7 @@ export class Pacer {
     try {
       return { result: work() };
     } catch (error) {
-      if (error !== PAUSED) throw error;
+      if (!(error instanceof Paused)) throw error;
       return undefined;
     } finally {
       active = outer;
@@ -68,7 +69,7 @@ export class Pacer {
   }
 
   private checkTime(): void {
-    if (this.spent > SLICE_MS) throw PAUSED;
+    if (this.spent > SLICE_MS) throw new Paused();
   }
 
   private timed<Result>(work: () => Result): Result {
