@@ -58,6 +58,18 @@ test("an account that is emptied every day is answered for 1,000 years", () => {
   assert.ok(work < 5e5, String(work));
 });
 
+test("an account that runs out once a year has its 1,000 yearly rows", () => {
+  const plan = { ...emptied, flows: [{ amount: -5, frequency: 366 }] };
+  const { result, work } = counted(() => schedule({ ...plan, years: 1000 }));
+  // Each year's first withdrawal takes the few cents that the last one left, so all end alike.
+  const year = referenceProjection({ ...plan, years: 1 });
+  assert.deepEqual(
+    result.map(({ contributions, balance }) => [contributions, balance]),
+    Array(1000).fill([year.contributions, year.futureValue]),
+  );
+  assert.ok(work < 1e6, String(work));
+});
+
 test("the search for a time gives up on an account that is emptied every day", () => {
   const { result, work } = counted(() =>
     refusalOf(() => solve({ ...emptied, flows: takesAll }, { for: "years", target: 11 })),
@@ -89,6 +101,14 @@ for (const [name, changes] of Object.entries({
       ...changes,
     };
     assert.deepEqual(project(plan), referenceProjection(plan));
+    for (const per of [1, 2]) {
+      const rows = schedule(plan, { per });
+      const walks = rows.map(({ time }) => referenceProjection({ ...plan, years: time }));
+      assert.deepEqual(
+        rows.map(({ balance }) => balance),
+        walks.map(({ futureValue }) => futureValue),
+      );
+    }
   });
 }
 

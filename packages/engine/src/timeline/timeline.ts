@@ -2,7 +2,7 @@ import type { Arithmetic } from "../arithmetic/real.ts";
 import { min } from "../fraction.ts";
 import type { Terms } from "../input/terms.ts";
 import { periodOf, toTicks } from "./clock.ts";
-import { lastOf, type Series, type Stream, streamsOf } from "./payments.ts";
+import { lastOf, type Stream, streamsOf } from "./payments.ts";
 import { type Rate, ratesOf } from "./rates.ts";
 import { type Share, sharesOf } from "./shares.ts";
 
@@ -70,15 +70,4 @@ export function leastRoundingWork(
     if (length > 0n) looks += length / period;
   }
   return Number(looks) * dateCost;
-}
-
-/** The moment, `limit` at the latest, up to which every year after `from` has the same payments. */
-export function alikeUntil({ streams, shares }: Timeline, from: bigint, limit: bigint): bigint {
-  const series: (Series & { level?: bigint })[] = [...streams, ...shares];
-  for (const each of series) {
-    const { first, count, level = count } = each;
-    if (from < first) limit = min(limit, first - 1n);
-    else if (from < lastOf(each)) limit = min(limit, level < count ? from : lastOf(each));
-  }
-  return limit;
 }

@@ -19,7 +19,8 @@ import { leapCompound, leapSimple } from "./leap.ts";
 import { lastOf, roundMoney, type Run, runsBetween, type Stream } from "./payments.ts";
 import type { Rate } from "./rates.ts";
 import { nextShare, takeShares } from "./shares.ts";
-import { alikeUntil, leastRoundingWork, leastWork, type Timeline, timelineOf } from "./timeline.ts";
+import { alikeUntil, Stretches } from "./stretches.ts";
+import { leastRoundingWork, leastWork, type Timeline, timelineOf } from "./timeline.ts";
 
 /** Up to this many payments, taking them one by one is cheaper than trying smaller leaps. */
 const FEW_PAYMENTS = 24n;
@@ -73,18 +74,23 @@ class EvenWalk implements Walk {
   /** How many of the timeline's streams have been taken up, and those of them not yet finished. */
   private begun = 0;
   private active: readonly Stream[] = [];
+  private timesEmptied = 0;
+  /** None in a walk that only finds out how a stretch ends. */
+  private stretches: Stretches | undefined;
 
   constructor(timeline: Timeline) {
     this.timeline = timeline;
     this.account = openAccount(timeline);
     this.resultLimit = resultLimitOf(timeline.math);
     this.roundsBalance = roundsBalance(timeline.terms);
+    this.stretches = new Stretches(timeline);
   }
 
   fork(streams?: Stream[]): EvenWalk {
+    const timeline = streams && { ...this.timeline, streams };
     return Object.assign(Object.create(EvenWalk.prototype) as EvenWalk, this, {
       account: { ...this.account },
-      ...(streams && { timeline: { ...this.timeline, streams }, begun: 0, active: [] }),
+      ...(timeline && { timeline, begun: 0, active: [], stretches: new Stretches(timeline) }),
     });
   }
 
@@ -103,8 +109,8 @@ class EvenWalk implements Walk {
 
   private *advance(moment: bigint): Pausing<this> {
     const { account, timeline } = this;
-    const { shares, math, reach, year } = timeline;
-    let emptied: { at: bigint; rate: Rate } | undefined;
+    const { shares, math, reach } = timeline;
+    if (isEmpty(account) && this.timesEmptied > 1) yield* this.repeat(moment);
     // The moments still to be reached, the nearest last.
     const ahead = [moment];
     for (let next; (next = ahead.at(-1)) !== undefined;) {
@@ -113,30 +119,39 @@ class EvenWalk implements Walk {
         const near = reach ? min(next, (this.now / reach + 1n) * reach) : next;
         const wasEmpty = isEmpty(account);
         this.cross(this.nextStop(nextShare(shares, this.now, min(near, this.rate.until))), ahead);
-        if (!wasEmpty && isEmpty(account)) {
-          if (emptied?.rate === this.rate && emptied.at + year === this.now)
-            yield* this.repeatYear(min(moment, this.rate.until - 1n));
-          if (!emptied || emptied.at + year <= this.now)
-            emptied = { at: this.now, rate: this.rate };
-        }
+        if (!wasEmpty && isEmpty(account) && ++this.timesEmptied > 1) yield* this.repeat(moment);
         if (math.work.takesPause()) yield;
       }
     }
     return this;
   }
 
-  /** A year that began and ended with nothing repeats itself, for as long as the payments do. */
-  private *repeatYear(limit: bigint): Pausing<void> {
-    const { account, timeline, now } = this;
+  /**
+   * An account that keeps running out repeats itself for as long as the rate and the payments do.
+   * So up to a year from empty is walked once, and a year that also ends empty is multiplied out.
+   */
+  private *repeat(moment: bigint): Pausing<void> {
+    const { account, timeline, now, rate, stretches } = this;
     const { math, year } = timeline;
-    const years = (alikeUntil(timeline, now - year, limit) - now) / year;
-    if (years < 2n) return;
-    const sample = this.fork();
-    for (const total of TOTALS) sample.account[total] = math.zero;
-    yield* sample.advance(now + year);
+    const limit = min(moment, rate.until - 1n);
+    const length = min(limit - now, year);
+    if (!stretches || length <= 0n) return;
+    const stretch = { from: now, length, rate };
+    let outcome = stretches.outcomeOf(stretch);
+    if (!outcome) {
+      const sample = this.fork();
+      sample.stretches = undefined;
+      for (const total of TOTALS) sample.account[total] = math.zero;
+      outcome = (yield* sample.advance(now + length)).account;
+      stretches.remember(stretch, outcome);
+    }
+    const years = isEmpty(outcome) ? (alikeUntil(timeline, now, limit) - now) / year : 0n;
+    const times = years || 1n;
     for (const total of TOTALS)
-      account[total] = account[total].plus(sample.account[total].times(math.ratio(years)));
-    this.now += years * year;
+      account[total] = account[total].plus(outcome[total].times(math.ratio(times)));
+    account.balance = outcome.balance;
+    account.earning = outcome.earning;
+    this.now += times * length;
   }
 
   /** Rounding stops on every compounding date; prorating, on the first and the last in reach. */
