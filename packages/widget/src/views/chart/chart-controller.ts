@@ -42,10 +42,9 @@ export class ChartController implements ReactiveController {
 
   constructor(host: LitElement) {
     (this.host = host).addController(this);
-    this.loader = new Task(host, {
-      task: () => afterPaintOrPause().then(loadPlot),
-      autoRun: false,
-    });
+    this.loader = new Task(host, { task: loadPlot, autoRun: false });
+    // Starting it has the calculator drawn again, which must not hold up the first answer.
+    void afterPaintOrPause().then(() => this.loader.run());
   }
 
   /** Takes the view that is being drawn, and its chart. */
@@ -66,7 +65,6 @@ export class ChartController implements ReactiveController {
 
   hostUpdated(): void {
     this.watch(this.host.isConnected ? this.host.renderRoot.querySelector(".plot") : null);
-    if (this.target && !this.loader.status) void this.loader.run();
     if (this.view?.printing) whenReady(() => this.drawForPaper());
     else this.redrawSoon();
   }

@@ -139,7 +139,8 @@ export function chartView(view: View, wanted: Chart): TemplateResult {
     event.preventDefault();
     chart.read(Math.min(Math.max(index + move, 0), last));
   };
-  const message = (key: "chart.loading" | "chart.failed"): TemplateResult => status(t(key));
+  const loading = (): TemplateResult => status(t("chart.loading"));
+  const failed = (): TemplateResult => status(t("chart.failed"));
   return html`<div part="chart" class="chart">
     <div class="stage">
       <div class="plot" role="img" aria-label=${summary}></div>
@@ -160,7 +161,7 @@ export function chartView(view: View, wanted: Chart): TemplateResult {
         @keydown=${press}
       ></div>
       ${data && time && when(cursor !== undefined, () => readout(view, chart, data, time, moment(time)))}
-      ${chart.failed ? message("chart.failed") : chart.loader.render({ pending: () => message("chart.loading"), error: () => message("chart.failed") })}
+      ${chart.failed ? failed() : chart.loader.render({ initial: loading, pending: loading, error: failed })}
     </div>
     <div class="legend note">
       ${legendOf(data?.series ?? [], view.report?.totals ?? []).map(({ look, label }) => legendItem(look, label))}
