@@ -69,3 +69,17 @@ export function watchThumb(calculator) {
     calculator.addEventListener("pointermove", onMove, { once: true });
   });
 }
+
+/** Defines `longestWait()`, which gives the longest that a timer has been kept waiting since its last call. */
+export function watchWaits() {
+  let [last, longest] = [performance.now(), 0];
+  setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  });
+  window.longestWait = () => {
+    const wait = longest;
+    longest = 0;
+    return wait;
+  };
+}

@@ -6,7 +6,15 @@ import puppeteer from "puppeteer-core";
 import { chromiumOptions } from "../support/find-browser.js";
 import { CALCULATOR, startServers } from "../support/host.js";
 import { visitor } from "../support/visitor.js";
-import { definePainted, mountAndRemove, watchKey, watchLoad, watchThumb } from "./in-page.js";
+import { HEAVY_LINKS } from "./heavy-links.js";
+import {
+  definePainted,
+  mountAndRemove,
+  watchKey,
+  watchLoad,
+  watchThumb,
+  watchWaits,
+} from "./in-page.js";
 import { figure, median, report } from "./measure.js";
 
 const SLOWDOWN = 4;
@@ -243,6 +251,47 @@ async function simulating() {
   });
 }
 
+/** Opens a link, types, and opens each panel. Gives the longest that each kept the page waiting. */
+const followLink =
+  ([attributes, pairs]) =>
+  async () => {
+    const page = await open(pageWith(ours, `<fv-calculator ${attributes}></fv-calculator>`), 1);
+    const user = visitor(page);
+    await page.evaluate("timing");
+    await page.evaluate(watchWaits);
+    const waitDuring = async (act) => {
+      await act();
+      // The chart and the odds follow the figures.
+      await sleep(200);
+      await user.element((element) => element.updateComplete);
+      await sleep(500);
+      return page.evaluate("longestWait()");
+    };
+    const steps = [
+      () => page.evaluate((link) => (location.hash = link), `fv=1&${pairs}&end`),
+      () => user.type("principal", "5"),
+      ...["Schedule", "How it's", "Compare"].map((panel) => () => user.press(panel)),
+    ];
+    const waits = [];
+    for (const step of steps) waits.push(await waitDuring(step));
+    await close(page);
+    return waits;
+  };
+
+async function blocking() {
+  const waits = await interleaved(mapValues(HEAVY_LINKS, followLink), 3, 0);
+  const usual = Math.max(...waits["an ordinary plan"]);
+  report(
+    "The longest that the page is blocked, at full speed, against an ordinary plan (goal: about 100 ms)",
+    mapValues(waits, ([link, keys, ...panels]) => ({
+      "link, ms": figure(link),
+      "keys, ms": figure(keys),
+      "panels, ms": figure(Math.max(...panels)),
+      ratio: figure(Math.max(link, keys, ...panels) / usual),
+    })),
+  );
+}
+
 async function memory() {
   // Nothing is timed here, so it runs at full speed.
   const page = await open(pageWith(ours, CALCULATOR), 1);
@@ -307,6 +356,7 @@ try {
     typing,
     dragging,
     simulating,
+    blocking,
     memory,
     size,
   }))

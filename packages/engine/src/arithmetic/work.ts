@@ -15,8 +15,8 @@ export const TRANSCENDENTAL = 80;
 /** What one operation of decimal.js costs. Multiplication is quadratic in the digits. */
 export const decimalPrice = (digits: number): number => 24 + (digits * digits) / 200;
 
-/** Between two pauses: a few milliseconds. */
-const STINT = 100_000;
+/** Between two pauses: a few milliseconds, or some more before the code is warm. */
+const STINT = 40_000;
 
 export class Work {
   private left = CALL_LIMIT;

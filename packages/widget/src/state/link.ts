@@ -51,9 +51,10 @@ function split(text: string, separator: string): [string, string] {
 }
 
 function readPair(fields: Fields, key: string, text: string): [string, Entry] {
-  const [name, field] = Object.entries(fields).find(([each]) => attributeOf(each) === key) ?? [];
+  const name = nameOf(key);
+  const field = Object.hasOwn(fields, name) && attributeOf(name) === key && fields[name];
   const entry = field && plainEntry(field, decodeURIComponent(text));
-  if (!name || !entry || entry.fault) throw new URIError(key);
+  if (!entry || entry.fault) throw new URIError(key);
   return [name, entry];
 }
 
@@ -72,8 +73,8 @@ function readEdits({ fields, lists }: Inputs, pairs: [string, string][]): Edits 
     const isField = nameOf(key) in fields && /^[^:]+$/.test(text);
     if (found && !isField) {
       const [name, list] = found;
-      const items = text ? [...itemsOf(edits, name), readItem(list, text)] : [];
-      if (items.length > list.most) throw new URIError(key);
+      const items = text ? itemsOf(edits, name) : [];
+      if (text && items.push(readItem(list, text)) > list.most) throw new URIError(key);
       edits.lists[name] = items;
     } else {
       const [name, entry] = readPair(fields, key, text);
