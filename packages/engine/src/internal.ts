@@ -1,8 +1,10 @@
 // What the element uses beyond the published entry. None of it is public.
 export { dateAt, timeAt } from "./date-labels.ts";
 export { formatUnits, parseDecimal, placesOf } from "./fraction.ts";
+export { DAY_COUNTS } from "./input/day-counts.ts";
 export { FREQUENCIES, RATES_A_YEAR, timesAYear } from "./input/frequency.ts";
 export { amortizingAnyway } from "./loan/amortize.ts";
+export { mixesOf } from "./mixes.ts";
 export { MissingPart } from "./parts/missing-part.ts";
 export { finish, type Pausing } from "./pausing.ts";
 export { isRefusal } from "./plan-error.ts";

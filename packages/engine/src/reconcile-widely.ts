@@ -1,9 +1,8 @@
+import { DAY_COUNTS } from "./input/day-counts.ts";
 import type { Pausing } from "./pausing.ts";
 import { PlanError } from "./plan-error.ts";
 import { reconciling } from "./reconcile.ts";
 import type { Alternative, Amount, Plan } from "./types.ts";
-
-const DAY_COUNTS = ["equal", "actual/365", "actual/360", "actual/actual", "30e/360"] as const;
 
 /** What another calculator may have done that `reconcile` takes as given, the likeliest first. */
 function otherPlans({

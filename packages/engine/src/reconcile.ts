@@ -13,6 +13,7 @@ import {
 import { readPlan, termsOf } from "./input/read-plan.ts";
 import { anyNumber, checked } from "./input/rules.ts";
 import { allFlows, hasCompoundingDates, type Terms } from "./input/terms.ts";
+import { mixesOf } from "./mixes.ts";
 import { finish, type Pausing } from "./pausing.ts";
 import { PlanError } from "./plan-error.ts";
 import { formatResult, roundResult } from "./statements.ts";
@@ -55,13 +56,7 @@ function combinations(plan: Plan, terms: Terms): Changes[] {
     otherDaysInAYear(plan, terms),
     [{ rounding: terms.roundsEachPeriod ? "final" : "each-period" }],
   ];
-  let all: Changes[][] = [[]];
-  for (const others of choices) {
-    all = [...all, ...others.flatMap((other) => all.map((picked) => [...picked, other]))];
-  }
-  return all
-    .sort((a, b) => a.length - b.length)
-    .map((picked) => Object.assign({}, ...picked) as Changes);
+  return mixesOf(choices);
 }
 
 /**

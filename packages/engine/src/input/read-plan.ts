@@ -2,6 +2,7 @@ import { calendarPart } from "#parts";
 import { compare, type Fraction, fraction, ZERO } from "../fraction.ts";
 import type { Issue } from "../plan-error.ts";
 import type { Plan, RatePer } from "../types.ts";
+import { DAY_COUNTS } from "./day-counts.ts";
 import { RATES_A_YEAR } from "./frequency.ts";
 import * as rule from "./rules.ts";
 import type { FlowTerms, Terms } from "./terms.ts";
@@ -65,7 +66,7 @@ export const PLAN_RULES = {
   months: rule.upTo(12n * rule.YEARS_LIMIT),
   startDate: date,
   endDate: dateAsTime,
-  dayCount: rule.option("equal", "actual/365", "actual/360", "actual/actual", "30e/360"),
+  dayCount: rule.option(...DAY_COUNTS),
   compounding: rule.frequency("simple", "continuous"),
   contribution: rule.payment,
   contributionFrequency: rule.frequency<never>(),

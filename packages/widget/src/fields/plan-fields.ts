@@ -1,5 +1,6 @@
 // The inputs of an engine plan, from which each mode takes what it asks for.
 import type { Plan } from "@fv-calculator/engine";
+import { DAY_COUNTS } from "@fv-calculator/engine/internal";
 import {
   BALANCE,
   choice,
@@ -60,7 +61,7 @@ export const PLAN_FIELDS = {
   endDate: { ...DATE, needs: "startDate" },
   /** How interest counts the days. Any but `equal` needs `start-date`. */
   dayCount: {
-    ...choice("equal", "actual/365", "actual/360", "actual/actual", "30e/360"),
+    ...choice(...DAY_COUNTS),
     sparse: true,
     needs: "startDate",
     more: "dates",

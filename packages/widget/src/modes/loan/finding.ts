@@ -1,7 +1,6 @@
 // Why a lender's figure differs: the same loan under other lenders' conventions.
-import { formatUnits } from "@fv-calculator/engine/internal";
+import { DAY_COUNTS, formatUnits, mixesOf } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import { PLAN_FIELDS } from "../../fields/plan-fields.ts";
 import type { Answered, Audience } from "../../mode.ts";
 import type { Finding } from "../../report.ts";
 import { difference, magnitude, placesIn } from "../../text/numbers/decimal-text.ts";
@@ -27,18 +26,12 @@ function alternatives(loan: FormLoan): Changes[] {
     [...usual].filter((each) => each !== compounding).map((each) => ({ compounding: each })),
     [{ rateType: rateType === "nominal" ? "effective" : "nominal" }],
     [{ timing: timing === "end" ? "begin" : "end" }],
-    (loan.startDate ? PLAN_FIELDS.dayCount.options : [])
+    (loan.startDate ? DAY_COUNTS : [])
       .filter((each) => each !== (loan.dayCount ?? "equal"))
       .map((each) => ({ dayCount: each })),
     [{ rounding: rounding === "final" ? "each-period" : "final" }],
   ];
-  return choices
-    .reduce(
-      (mixes, others) =>
-        [{}, ...others].flatMap((other) => mixes.map((mix) => ({ ...mix, ...other }))),
-      [{}],
-    )
-    .sort((a, b) => Object.keys(a).length - Object.keys(b).length);
+  return mixesOf(choices);
 }
 
 /** The figures that a lender quotes. The visitor need not say which one theirs is. */

@@ -8,6 +8,8 @@ export const foldedWords = {
   "form.eventsHelp": "Add what changes along the way. Times are years from the start.",
   "form.datedEventsHelp": "Add what changes along the way.",
   "form.showMore": "Show more ({n} left)",
+  "form.drawDown": "Then draw down",
+  "form.share": "Share of the balance",
   "form.shareAYear": "Share taken a year",
   "form.on": "On",
   "form.from": "From",

@@ -97,6 +97,7 @@ export const loanWords = {
   "range.upfrontFee": "Enter 0 or more, but less than the amount borrowed.",
   "error.levelOnly": "To work this out, choose equal repayments with no interest-only years.",
   "answer.firstRepayment": "First repayment",
+  "says.lastPayment": "The last repayment is {amount}, which settles the loan.",
   "says.repayments": { one: "{n} repayment over {time}.", other: "{n} repayments over {time}." },
   "says.changes": "After {time} the repayment becomes {amount}.",
   "says.tooSmall": "The loan is too small to split that many ways.",

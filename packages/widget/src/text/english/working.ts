@@ -1,5 +1,6 @@
 /** The words of "How it's worked out". */
 export const workingWords = {
+  "action.copy": "Copy",
   "label.figure": "The other figure",
 
   "working.solved": "We searched for the value that meets the target. These steps check it.",
