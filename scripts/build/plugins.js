@@ -19,6 +19,22 @@ export const minifyTemplates = {
   },
 };
 
+/**
+ * For a bundle that provides all its on-demand code at once. The bundler would wrap every module
+ * that an import() can reach in a function, which costs bytes and time at the start.
+ */
+export const withoutFetching = {
+  name: "without-fetching",
+  transform(code) {
+    if (!code.includes("new OnDemand(")) return null;
+    const fetchers = [...nodesOf(parseAst(code))]
+      .filter((node) => node.type === "NewExpression" && node.callee.name === "OnDemand")
+      .map((node) => node.arguments[0])
+      .filter((fetcher) => fetcher.body.type === "ImportExpression");
+    return edited(code, (text) => fetchers.forEach(({ start, end }) => text.remove(start, end)));
+  },
+};
+
 /** Oxc's names gzip smaller than terser's. It goes first, since it writes every string as a template. */
 export const compressFirst = (target) => ({
   name: "compress-first",
