@@ -90,11 +90,9 @@ export interface FvCalculator extends Attributes {}
  */
 export class FvCalculator extends LitElement {
   /** @internal */
-  static override properties: PropertyDeclarations = {
-    ...Object.fromEntries(ATTRIBUTE_NAMES.map((name) => [name, { attribute: attributeOf(name) }])),
-    // Declared, and last, so that a plan set before the upgrade is taken up after the attributes.
-    plan: { attribute: false, noAccessor: true },
-  };
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    ATTRIBUTE_NAMES.map((name) => [name, { attribute: attributeOf(name) }]),
+  );
 
   /** @internal */
   static formAssociated = true;
@@ -124,6 +122,8 @@ export class FvCalculator extends LitElement {
   );
   /** What this update draws. `undefined` while a part of the engine is on its way. */
   #next: View | undefined;
+  /** Set before the upgrade. Lit could take it up, but would first read `plan`, which never pauses. */
+  readonly #earlyPlan = Object.hasOwn(this, "plan") ? this.plan : undefined;
   #isDrawn = false;
   #odds: OddsController | undefined;
   #lastAnswer: Answer | undefined;
@@ -131,6 +131,7 @@ export class FvCalculator extends LitElement {
 
   constructor() {
     super();
+    Reflect.deleteProperty(this, "plan");
     new SteadyHeight(this, () => !!this.#next?.report);
   }
 
@@ -216,7 +217,10 @@ export class FvCalculator extends LitElement {
 
   /** @internal */
   protected override willUpdate(): void {
-    if (!this.hasUpdated) this.#link.open();
+    if (!this.hasUpdated) {
+      this.plan = this.#earlyPlan;
+      this.#link.open();
+    }
     this.#loader.take(this.#store.settings.mode.calculation);
     if (!this.#store.haste.isOn) this.#prepareForPaper();
     EXPORTS.value?.rehearsePaper();

@@ -1,4 +1,4 @@
-import { expect } from "@open-wc/testing";
+import { expect, fixtureSync } from "@open-wc/testing";
 import { enter, mount, partOf, press, textOf } from "../test-support/calculator.js";
 
 // The clock is made to race, so that every pause of the engine ends a slice on any machine.
@@ -32,6 +32,17 @@ describe("long work", function () {
     await done;
     clearInterval(timer);
     expect(turns).to.be.above(3);
+    expect(textOf(calculator, "future-value")).to.equal("$36,600.00");
+  });
+
+  it("pauses in the page's own plan too", async () => {
+    const page = fixtureSync(
+      `<div lang="en-US"><fv-calculator years="100" ${LONG}></fv-calculator></div>`,
+    );
+    const calculator = page.firstElementChild;
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(textOf(calculator, "answer")).to.contain("Working it out");
+    await calculator.updateComplete;
     expect(textOf(calculator, "future-value")).to.equal("$36,600.00");
   });
 
