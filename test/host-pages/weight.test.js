@@ -43,7 +43,7 @@ test(
       user.requests.slice(1).filter((url) => !url.endsWith("favicon.ico")),
       [host.servers.script],
     );
-    await assertWeight(t, scripts, 147_000);
+    await assertWeight(t, scripts, 143_000);
     const todo = "Not met: see the benchmarks page.";
     await t.test("its budget is 110,000 bytes gzipped", { todo }, (own) =>
       assertWeight(own, scripts, 110_000),
