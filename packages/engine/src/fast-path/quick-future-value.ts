@@ -5,6 +5,22 @@ import type { Plan } from "../types.ts";
 import { formatShort } from "./format-short.ts";
 import { readMonths, readShort } from "./read-short.ts";
 
+const isFew = (count: number): boolean => Number.isInteger(count) && count >= 1 && count < 512;
+
+/**
+ * (1 + rate)^count - 1 by squaring, which for a few periods is quicker than the two series. The rate
+ * is positive and errs by 2 roundings. Each of at most 8 bits adds 2 for the square and 5 for a
+ * further period, and the later steps multiply an error by at most 1 + x: under 59(1 + x) in all.
+ */
+function gainOver(count: number, rate: number): number {
+  let gain = rate;
+  for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
+    gain *= 2 + gain;
+    gain += ((count >> bit) & 1) * rate * (1 + gain);
+  }
+  return gain;
+}
+
 /**
  * The textbook formula in doubles. It gives `undefined` for a plan that it does not cover, for bad
  * input (NaN fails every test below), and where its error bound reaches a rounding boundary.
@@ -54,6 +70,10 @@ export function quickFutureValue(plan: Plan): string | undefined {
     if (payment < 0 || rate < 0) return undefined;
     growth = rate * years;
     paymentsWorth += (rate * count * (begin ? count + 1 : count - 1)) / (2 * perYear);
+  } else if (rate > 0 && perYear === periods && !undated && isFew(count)) {
+    exponent = rate * count;
+    growth = gainOver(count, rate);
+    paymentsWorth = (growth / rate) * (begin ? 1 + rate : 1);
   } else if (rate !== 0) {
     const yearly = undated ? rate : periods * log1p(rate);
     exponent = yearly * years;
