@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import puppeteer from "puppeteer-core";
 import { chromiumOptions } from "../support/find-browser.js";
-import { CALCULATOR, startServers } from "../support/host.js";
+import { CALCULATOR, NOTE_ANSWER, startServers } from "../support/host.js";
 import { visitor } from "../support/visitor.js";
 import { HEAVY_LINKS } from "./heavy-links.js";
 import {
@@ -318,12 +318,15 @@ async function memory() {
   await close(page);
 }
 
-/** The files of the module that a page has fetched when it first shows `selector`. */
+/** The files of the module that a page has fetched when it first shows `selector`, or by `answeredAt`. */
 async function fetchedFor(body, selector) {
   const page = await open(pageWithModule(body), 1);
   await visitor(page).find(selector);
   const addresses = await page.evaluate(() =>
-    performance.getEntriesByType("resource").map(({ name }) => name),
+    performance
+      .getEntriesByType("resource")
+      .filter(({ startTime }) => startTime < (window.answeredAt ?? Infinity))
+      .map(({ name }) => name),
   );
   await close(page);
   return addresses.flatMap((address) => moduleFiles.get(address) ?? []);
@@ -338,7 +341,7 @@ async function size() {
     "gzipped, kB": figure(total(scripts, gzipped) / 1000),
     ratio: figure(total(scripts, gzipped) / gzipped(libraries)),
   });
-  const withoutChart = CALCULATOR.replace(">", ' hide="chart">');
+  const withoutChart = NOTE_ANSWER + CALCULATOR.replace(">", ' hide="chart">');
   report("Size", {
     "libraries alone": row([libraries]),
     "classic script": row([ours]),

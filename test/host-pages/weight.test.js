@@ -1,12 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { ANSWER, CALCULATOR, IS_MODULE, useBrowser } from "../support/host.js";
+import { ANSWER, CALCULATOR, NOTE_ANSWER, IS_MODULE, useBrowser } from "../support/host.js";
 
 const host = useBrowser();
-
-const NOTE_ANSWER =
-  '<script>addEventListener("fv-change", () => (window.answeredAt ??= performance.now()))</script>';
 
 /** Opens a page, and notes each request for a script. */
 async function openWatched(body) {

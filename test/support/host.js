@@ -10,6 +10,10 @@ export const CALCULATOR =
   '<fv-calculator principal="10000" rate="7" years="20" contribution="2000"></fv-calculator>';
 export const ANSWER = "$120,687.83";
 
+/** Sets `answeredAt` to the time of the first `fv-change`. */
+export const NOTE_ANSWER =
+  '<script>addEventListener("fv-change", () => (window.answeredAt ??= performance.now()))</script>';
+
 /** The two ways to load the element. A module from another origin needs CORS. */
 const CLASSIC = { file: "fv-calculator.js", remote: "/", attribute: "defer" };
 const MODULE = { file: "browser/fv-calculator.js", remote: "/cors/", attribute: 'type="module"' };
