@@ -1,4 +1,4 @@
-// The most work that a link can ask of each mode: the calculator's attributes, and the link's pairs.
+// Links that ask much work of each mode: the calculator's attributes, and the link's pairs.
 const many = (each) => Array.from({ length: 1200 }, (_, index) => each(index)).join("&");
 
 const monthlyFlows = many(

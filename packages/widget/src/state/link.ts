@@ -74,7 +74,8 @@ function readEdits({ fields, lists }: Inputs, pairs: [string, string][]): Edits 
     if (found && !isField) {
       const [name, list] = found;
       const items = text ? itemsOf(edits, name) : [];
-      if (text && items.push(readItem(list, text)) > list.most) throw new URIError(key);
+      if (text) items.push(readItem(list, text));
+      if (items.length > list.most) throw new URIError(key);
       edits.lists[name] = items;
     } else {
       const [name, entry] = readPair(fields, key, text);
