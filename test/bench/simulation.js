@@ -1,6 +1,6 @@
 import { simulate } from "../../dist/engine.js";
 import { yearlyDraws } from "../../packages/engine/src/simulation/draws.ts";
-import { simulation } from "../../packages/engine/src/simulation/simulate.ts";
+import { pausableSimulate } from "../../packages/engine/src/simulation/simulate.ts";
 import { figure, race, report, seeded } from "./measure.js";
 
 const { between } = seeded(1);
@@ -75,10 +75,10 @@ function slices() {
     "1,200 flows, 3 years": [{ principal: 1e4, rate: 6, years: 3, flows }, PATHS],
     "1,000 years, 100,000 paths": [{ ...lifetime(12, 6), years: 1000 }, 100_000],
   };
-  Array.from(simulation(lifetime(365, 5), MARKET));
+  Array.from(pausableSimulate(lifetime(365, 5), MARKET));
   const rows = {};
   for (const [name, [plan, paths]] of Object.entries(calls)) {
-    const running = simulation(plan, { ...MARKET, paths });
+    const running = pausableSimulate(plan, { ...MARKET, paths });
     const times = [];
     let outcome;
     while (!outcome) {
@@ -112,7 +112,7 @@ function memory(paths = 100_000) {
   const rows = {};
   for (const years of [30, 300]) {
     const before = held();
-    const running = simulation({ ...lifetime(12, 6), years }, { ...MARKET, paths });
+    const running = pausableSimulate({ ...lifetime(12, 6), years }, { ...MARKET, paths });
     let most = 0;
     for (let slice = 0; !running.next().done; slice++)
       if (slice % 50 === 0) most = Math.max(most, held() - before);

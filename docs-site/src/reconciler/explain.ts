@@ -1,5 +1,5 @@
 import { type Alternative, PlanError } from "@fv-calculator/engine";
-import { finish, reconcilingWidely } from "@fv-calculator/engine/internal";
+import { runToEnd, pausableReconcileWidely } from "@fv-calculator/engine/internal";
 import { create, find } from "~/dom.ts";
 import { money } from "~/figures/format.ts";
 import { readTyped } from "~/figures/read-typed.ts";
@@ -41,7 +41,7 @@ function explain(figure: string | undefined): (Node | string)[] {
   if (!calculator.result) return ["Correct the marked input in the calculator first."];
   if (!figure) return ["Enter an amount, such as 566,764.72."];
   try {
-    const all = finish(reconcilingWidely(calculator.plan, figure));
+    const all = runToEnd(pausableReconcileWidely(calculator.plan, figure));
     const matches = all.filter((each) => each.matches);
     const lead = matches.length
       ? "That figure is explained:"

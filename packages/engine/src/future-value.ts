@@ -6,12 +6,12 @@ import { hasOnlyTextbookKeys } from "./fast-path/textbook-keys.ts";
 import { wholeNumberFutureValue } from "./fast-path/whole-number-future-value.ts";
 import { termsOf } from "./input/read-plan.ts";
 import type { Terms } from "./input/terms.ts";
-import { finish, type Pausing } from "./pausing.ts";
+import { runToEnd, type Pausable } from "./pausable.ts";
 import { formatResult, roundResult } from "./statements.ts";
 import { walkToTerm } from "./timeline/walk.ts";
 import type { Plan } from "./types.ts";
 
-function modelFutureValue(terms: Terms): Pausing<bigint> {
+function modelFutureValue(terms: Terms): Pausable<bigint> {
   return settle(terms, new Work(), function* (math) {
     const walk = yield* walkToTerm(math, terms);
     return roundResult(walk, walk.account.balance, terms.decimals);
@@ -28,6 +28,6 @@ export function futureValue(plan: Plan): string {
   if (quick !== undefined) return quick;
   const terms = termsOf(plan);
   const units =
-    (textbook ? wholeNumberFutureValue(terms) : undefined) ?? finish(modelFutureValue(terms));
+    (textbook ? wholeNumberFutureValue(terms) : undefined) ?? runToEnd(modelFutureValue(terms));
   return formatResult(units, terms.decimals);
 }

@@ -3,7 +3,7 @@ import { Work } from "./arithmetic/work.ts";
 import { formatUnits, fraction } from "./fraction.ts";
 import { termsOf } from "./input/read-plan.ts";
 import type { Terms } from "./input/terms.ts";
-import { atOnce, finish, type Pausing } from "./pausing.ts";
+import { atOnce, runToEnd, type Pausable } from "./pausable.ts";
 import {
   formatResult,
   movements,
@@ -17,7 +17,7 @@ import type { Plan, Projection } from "./types.ts";
 
 export const RATE_PLACES = 6;
 
-export function* projectTerms(terms: Terms, work: Work): Pausing<Projection> {
+export function* projectTerms(terms: Terms, work: Work): Pausable<Projection> {
   const year = ticksInAYear(terms, 1n);
   const [closing] = (yield* statementsOn(terms, year, [termDate(terms, year)], work)) as [
     Statement,
@@ -35,7 +35,7 @@ export function projectionOf(
   const { depletedAt } = closing;
   const opening = openingStatement(terms);
   // A percentage to 6 places has the same digits as the fraction of 1 to 8.
-  const apy = finish(
+  const apy = runToEnd(
     settle(terms, work, (math) => atOnce(effectiveRate(math, terms).round(RATE_PLACES + 2))),
   );
   return {
@@ -52,7 +52,7 @@ export function projectionOf(
   };
 }
 
-export const projecting = (plan: Plan): Pausing<Projection> =>
+export const pausableProject = (plan: Plan): Pausable<Projection> =>
   projectTerms(termsOf(plan), new Work());
 
 /**
@@ -60,5 +60,5 @@ export const projecting = (plan: Plan): Pausing<Projection> =>
  * @throws PlanError
  */
 export function project(plan: Plan): Projection {
-  return finish(projecting(plan));
+  return runToEnd(pausableProject(plan));
 }

@@ -1,7 +1,7 @@
 import { DAY_COUNTS } from "./input/day-counts.ts";
-import type { Pausing } from "./pausing.ts";
+import type { Pausable } from "./pausable.ts";
 import { PlanError } from "./plan-error.ts";
-import { reconciling } from "./reconcile.ts";
+import { pausableReconcile } from "./reconcile.ts";
 import type { Alternative, Amount, Plan } from "./types.ts";
 
 /** What another calculator may have done that `reconcile` takes as given, the likeliest first. */
@@ -30,13 +30,13 @@ function otherPlans({
  * compounding that has any.
  * @throws PlanError
  */
-export function* reconcilingWidely(plan: Plan, figure: Amount): Pausing<Alternative[]> {
-  const own = yield* reconciling(plan, figure);
+export function* pausableReconcileWidely(plan: Plan, figure: Amount): Pausable<Alternative[]> {
+  const own = yield* pausableReconcile(plan, figure);
   if (own[0]?.matches) return own;
   for (const other of otherPlans(plan)) {
     try {
       yield;
-      const matches = (yield* reconciling({ ...plan, ...other }, figure)).filter(
+      const matches = (yield* pausableReconcile({ ...plan, ...other }, figure)).filter(
         (each) => each.matches,
       );
       if (matches.length)

@@ -14,7 +14,7 @@ import { readPlan, termsOf } from "./input/read-plan.ts";
 import { anyNumber, checked } from "./input/rules.ts";
 import { allFlows, hasCompoundingDates, type Terms } from "./input/terms.ts";
 import { mixesOf } from "./mixes.ts";
-import { finish, type Pausing } from "./pausing.ts";
+import { runToEnd, type Pausable } from "./pausable.ts";
 import { PlanError } from "./plan-error.ts";
 import { formatResult, roundResult } from "./statements.ts";
 import { walkToTerm } from "./timeline/walk.ts";
@@ -67,7 +67,7 @@ function measure(
   terms: Terms,
   figure: Fraction,
   work: Work,
-): Pausing<{ units: bigint; matches: boolean }> {
+): Pausable<{ units: bigint; matches: boolean }> {
   return settle(
     terms,
     work,
@@ -89,7 +89,7 @@ function measure(
   );
 }
 
-export function* reconciling(plan: Plan, figure: Amount): Pausing<Alternative[]> {
+export function* pausableReconcile(plan: Plan, figure: Amount): Pausable<Alternative[]> {
   const [terms, seen = ZERO] = checked(
     (issues) => [readPlan(plan, issues), anyNumber(figure, "figure", issues)] as const,
   );
@@ -129,5 +129,5 @@ export function* reconciling(plan: Plan, figure: Amount): Pausing<Alternative[]>
  * @throws PlanError
  */
 export function reconcile(plan: Plan, figure: Amount): Alternative[] {
-  return finish(reconciling(plan, figure));
+  return runToEnd(pausableReconcile(plan, figure));
 }

@@ -4,8 +4,8 @@ import * as fc from "fast-check";
 import { check, plans, refusalOf } from "../test-support/plans.js";
 import { D, referenceSchedule } from "../test-support/reference.js";
 import { project, schedule } from "./index.ts";
-import { finish } from "./pausing.ts";
-import { scheduling } from "./schedule.ts";
+import { runToEnd } from "./pausable.ts";
+import { pausableSchedule } from "./schedule.ts";
 
 const per = fc.constantFrom("annually", "quarterly", 5);
 
@@ -37,7 +37,7 @@ test("a page is a slice of the whole schedule", async () => {
     fc.property(plans, fc.nat(8), (plan, first) => {
       const rows = schedule(plan, { per: "monthly" });
       const expected = { rows: rows.slice(first, first + 5), total: rows.length };
-      assert.deepEqual(finish(scheduling(plan, { per: "monthly" }, first, 5)), expected);
+      assert.deepEqual(runToEnd(pausableSchedule(plan, { per: "monthly" }, first, 5)), expected);
     }),
     50,
   );

@@ -2,7 +2,7 @@ import { STEP_LIMIT, Work } from "./arithmetic/work.ts";
 import { divideUp, min } from "./fraction.ts";
 import { readPlan } from "./input/read-plan.ts";
 import { checked, frequency, record } from "./input/rules.ts";
-import { finish, mapped, type Pausing } from "./pausing.ts";
+import { runToEnd, mapped, type Pausable } from "./pausable.ts";
 import { tooLarge } from "./plan-error.ts";
 import {
   formatResult,
@@ -22,12 +22,12 @@ interface ScheduleOptions {
 const optionKeys = record({ per: frequency<never>() });
 
 /** Up to `size` rows from row `first` (counted from 0) on, and how many the whole schedule has. */
-export function* scheduling(
+export function* pausableSchedule(
   plan: Plan,
   options: ScheduleOptions | undefined,
   first: number,
   size: number,
-): Pausing<{ rows: Row[]; total: number }> {
+): Pausable<{ rows: Row[]; total: number }> {
   const [terms, per] = checked((issues) => {
     const [terms, { per = 1n }] = [readPlan(plan, issues), optionKeys(options, "", issues)];
     terms.dayCount?.checkSteps(per, "per", issues);
@@ -63,5 +63,5 @@ export function* scheduling(
  * @throws PlanError
  */
 export function schedule(plan: Plan, options?: ScheduleOptions): Row[] {
-  return finish(scheduling(plan, options, 0, Infinity)).rows;
+  return runToEnd(pausableSchedule(plan, options, 0, Infinity)).rows;
 }

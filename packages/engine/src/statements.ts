@@ -4,7 +4,7 @@ import { settle } from "./arithmetic/settle.ts";
 import type { Work } from "./arithmetic/work.ts";
 import { abs, formatUnits, powerOfTen, roundToUnits } from "./fraction.ts";
 import type { Terms } from "./input/terms.ts";
-import type { Pausing } from "./pausing.ts";
+import type { Pausable } from "./pausable.ts";
 import { tooLarge } from "./plan-error.ts";
 import { percent } from "./timeline/rates.ts";
 import type { Timeline } from "./timeline/timeline.ts";
@@ -75,7 +75,7 @@ export function* statementsOn(
   year: bigint,
   dates: bigint[],
   work: Work,
-): Pausing<Statement[]> {
+): Pausable<Statement[]> {
   const statements: Statement[] = [];
   let pending = dates.map((date, index) => [index, date] as const);
   let share = 1;

@@ -2,7 +2,7 @@
 // break off such a call. All is then asked for again a moment later: the calls that were finished
 // answer at once, and the broken one goes on from where it was.
 import { PlanError } from "@fv-calculator/engine";
-import { finish, type Pausing } from "@fv-calculator/engine/internal";
+import { runToEnd, type Pausable } from "@fv-calculator/engine/internal";
 
 /** Of the engine's time in one turn. An ordinary plan takes a small part of it. */
 const SLICE_MS = 30;
@@ -11,13 +11,13 @@ const SLICE_MS = 30;
 class Paused extends Error {}
 
 interface Call {
-  work: Pausing<unknown>;
+  work: Pausable<unknown>;
   /** Gives its result, or throws its refusal. */
   outcome?: () => unknown;
 }
 
 /** So that a refusal before the first step is kept like any other. */
-function* resumable(start: () => Pausing<unknown>): Pausing<unknown> {
+function* resumable(start: () => Pausable<unknown>): Pausable<unknown> {
   return yield* start();
 }
 
@@ -44,7 +44,7 @@ export class Pacer {
     }
   }
 
-  call(key: string, start: () => Pausing<unknown>): unknown {
+  call(key: string, start: () => Pausable<unknown>): unknown {
     if (!this.calls.has(key)) this.checkTime();
     const call = this.calls.get(key) ?? { work: resumable(start) };
     this.calls.set(key, call);
@@ -86,11 +86,11 @@ let names = 0;
 
 /** An engine call that a pacer may break off. Outside one, as for a page's script, it runs through. */
 export function paced<Given extends unknown[], Result>(
-  start: (...given: Given) => Pausing<Result>,
+  start: (...given: Given) => Pausable<Result>,
 ): (...given: Given) => Result {
   const name = names++;
   return (...given) =>
     active
       ? (active.call(JSON.stringify([name, given]), () => start(...given)) as Result)
-      : finish(start(...given));
+      : runToEnd(start(...given));
 }

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { check, plans } from "../../test-support/plans.js";
 import { D, simulate } from "../../test-support/reference.js";
 import { termsOf } from "../input/read-plan.ts";
-import { finish } from "../pausing.ts";
+import { runToEnd } from "../pausable.ts";
 import { walkToTerm } from "../timeline/walk.ts";
 import { Decimals } from "./decimals.ts";
 import { Doubles } from "./doubles.ts";
@@ -40,7 +40,7 @@ test("the true balance lies within the error bound of each arithmetic", async ()
     fc.property(plans, (plan) => {
       const truth = simulate(plan).at(-1).balance;
       for (const math of [new Doubles(new Work()), new Decimals(20, new Work())]) {
-        const { value, error } = finish(walkToTerm(math, termsOf(plan))).account.balance;
+        const { value, error } = runToEnd(walkToTerm(math, termsOf(plan))).account.balance;
         if (math.doubt > -Infinity) continue;
         compared.add(math.constructor);
         const [found, bound] =

@@ -1,7 +1,7 @@
 import { decimalsPart } from "#parts";
 import { type Fraction, placesOf, ZERO } from "../fraction.ts";
 import { allFlows, type Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { tooLarge } from "../plan-error.ts";
 import { Doubles } from "./doubles.ts";
 import type { Arithmetic } from "./real.ts";
@@ -82,9 +82,9 @@ interface Hints {
 export function* settle<T>(
   terms: Terms,
   work: Work,
-  pass: (math: Arithmetic) => Pausing<T>,
+  pass: (math: Arithmetic) => Pausable<T>,
   { target, share }: Hints = {},
-): Pausing<T> {
+): Pausable<T> {
   for (let math: Arithmetic = new Doubles(work); ;) {
     const again = (digits: number): number =>
       math.operations * (share?.() ?? 1) * decimalPrice(digits);

@@ -1,7 +1,7 @@
 import { compounder } from "../arithmetic/growth.ts";
 import type { Real } from "../arithmetic/real.ts";
 import { memoize } from "../memoize.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import {
   type Account,
   accrueOver,
@@ -78,15 +78,15 @@ export class DatedWalk implements Walk, Follower {
     return new DatedWalk(this.timeline, this.dayCount, this);
   }
 
-  to(date: bigint): Pausing<this> {
+  to(date: bigint): Pausable<this> {
     return this.advance(date, PHASE.rowCloses);
   }
 
-  toRepayment(date: bigint): Pausing<this> {
+  toRepayment(date: bigint): Pausable<this> {
     return this.advance(date, this.timeline.terms.begin ? PHASE.beginOut : PHASE.rowCloses);
   }
 
-  private *advance(date: bigint, phase: bigint): Pausing<this> {
+  private *advance(date: bigint, phase: bigint): Pausable<this> {
     const { math, year, dateCost } = this.timeline;
     math.work.spend(3 * dateCost);
     const [day, until] = [this.dayCount.dayOf(date, year), Number(phase)];

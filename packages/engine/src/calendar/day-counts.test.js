@@ -12,8 +12,8 @@ import {
 import { check, decimal, refusalOf } from "../../test-support/plans.js";
 import { clean, D } from "../../test-support/reference.js";
 import { futureValue, project, retire, schedule, simulate, solve } from "../index.ts";
-import { finish } from "../pausing.ts";
-import { scheduling } from "../internal.ts";
+import { runToEnd } from "../pausable.ts";
+import { pausableSchedule } from "../internal.ts";
 
 test("a month earns for its own days", () => {
   const plan = { principal: 300_000, rate: 6, compounding: 12, months: 1, dayCount: "actual/365" };
@@ -68,7 +68,9 @@ test("so do schedules, whole or by the page", async () => {
     fc.property(fc.oneof(datedPlans, dailyPlans), rowsAYear, (plan, per) => {
       const rows = referenceSchedule({ ...plan, inflation: 0 }, per);
       assert.deepEqual(schedule({ ...plan, inflation: 0 }, { per }), rows);
-      const page = finish(scheduling({ ...plan, inflation: 0 }, { per }, rows.length >> 1, 3));
+      const page = runToEnd(
+        pausableSchedule({ ...plan, inflation: 0 }, { per }, rows.length >> 1, 3),
+      );
       assert.deepEqual(page, {
         rows: rows.slice(rows.length >> 1).slice(0, 3),
         total: rows.length,

@@ -6,14 +6,14 @@ import { Decimals } from "../arithmetic/decimals.ts";
 import { Work } from "../arithmetic/work.ts";
 import { formatUnits } from "../fraction.ts";
 import { termsOf } from "../input/read-plan.ts";
-import { finish } from "../pausing.ts";
+import { runToEnd } from "../pausable.ts";
 import { walkToTerm } from "../timeline/walk.ts";
 import { pairedFutureValue } from "./paired-future-value.ts";
 import { quickFutureValue } from "./quick-future-value.ts";
 import { wholeNumberFutureValue } from "./whole-number-future-value.ts";
 
 const byTheModel = (terms) =>
-  finish(walkToTerm(new Decimals(100, new Work()), terms)).account.balance.round(terms.decimals);
+  runToEnd(walkToTerm(new Decimals(100, new Work()), terms)).account.balance.round(terms.decimals);
 
 test("whenever whole numbers answer, they agree with the model at 100 digits", async () => {
   let answered = 0;

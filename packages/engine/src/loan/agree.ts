@@ -1,7 +1,7 @@
 import { ZERO } from "../fraction.ts";
 import { checked } from "../input/rules.ts";
 import type { Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { PlanError } from "../plan-error.ts";
 import { type GoalTerms, solveTerms } from "../solve/solve.ts";
 import { endingWith, repaymentsIn, repaymentsToReach } from "./due-dates.ts";
@@ -26,7 +26,7 @@ function* withSolution(
   outlook: Terms,
   goal: GoalTerms,
   guess?: bigint,
-): Pausing<Agreement> {
+): Pausable<Agreement> {
   const { terms } = loan;
   const { unknown } = goal;
   const { value: solution, solved } = yield* solveTerms(outlook, goal, guess);
@@ -42,7 +42,7 @@ function* withSolution(
 }
 
 /** Fixes what a loan's agreement states: its unknown, and the date of its last repayment. */
-export function* agree(asked: LoanTerms): Pausing<Agreement> {
+export function* agree(asked: LoanTerms): Pausable<Agreement> {
   const { goal } = asked;
   const count = hasRepayment(asked) ? repaymentsIn(asked.terms.years, asked.terms) : 0n;
   const terms = count ? endingWith(asked.terms, count) : asked.terms;
@@ -64,7 +64,7 @@ export function* agree(asked: LoanTerms): Pausing<Agreement> {
  * As `agree`, but a goal that whole repayments cannot meet is solved as a plan's is: over the whole
  * term, and with the plan's own rounding.
  */
-export function* agreeAnyway(asked: LoanTerms): Pausing<Agreement> {
+export function* agreeAnyway(asked: LoanTerms): Pausable<Agreement> {
   try {
     return yield* agree(asked);
   } catch (error) {

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { refusalOf } from "../../test-support/plans.js";
 import { amortize } from "../index.ts";
-import { finish } from "../pausing.ts";
-import { amortizingAnyway } from "./amortize.ts";
+import { runToEnd } from "../pausable.ts";
+import { pausableAmortize } from "./amortize.ts";
 
 const mortgage = {
   principal: 200000,
@@ -144,7 +144,7 @@ test("a lender rounds a growing repayment from the first year", () => {
 test("a pooled repayment that stops early is worked out for the date on which it is made", () => {
   // Half a year's worth is paid at the first year's end, when 1,100 is owed: 2,200 a year.
   const loan = { ...small, convention: "pooled", contributionYears: 0.5 };
-  assert.equal(finish(amortizingAnyway(loan)).solution, "-2200.00");
+  assert.equal(runToEnd(pausableAmortize(loan)).solution, "-2200.00");
 });
 
 test("fractions of a minor unit never make a repayment negative", () => {
@@ -231,7 +231,7 @@ test("one refusal lists every problem", () => {
 
 test("the element meets a high target by borrowing more", () => {
   // (1420 - 1210) / 2.1
-  const { amortization, solution } = finish(amortizingAnyway(small, goal("contribution", 1420)));
+  const { amortization, solution } = runToEnd(pausableAmortize(small, goal("contribution", 1420)));
   assert.deepEqual(
     [solution, column(amortization, "borrowed"), amortization.futureValue],
     ["100.00", "100.00 100.00", "1420.00"],
@@ -246,7 +246,7 @@ test("the element meets a goal that needs the time after the last repayment", ()
     refusalOf(() => amortize(loan, wanted)),
     ["unreachable no-effect"],
   );
-  has(finish(amortizingAnyway(loan, wanted)).amortization, {
+  has(runToEnd(pausableAmortize(loan, wanted)).amortization, {
     solution: "21.000000",
     futureValue: "1100.00",
   });
@@ -254,7 +254,7 @@ test("the element meets a goal that needs the time after the last repayment", ()
 
 test("the element gets the rows without overpayments too", () => {
   assert.deepEqual(
-    finish(amortizingAnyway({ ...small, overpayment: 900 })).agreedRows,
+    runToEnd(pausableAmortize({ ...small, overpayment: 900 })).agreedRows,
     amortize(small).rows,
   );
 });

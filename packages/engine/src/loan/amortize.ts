@@ -8,7 +8,7 @@ import { unreachable } from "../solve/unreachable.ts";
 import { formatResult, openingStatement, type Statement, STATEMENT_COST } from "../statements.ts";
 import { labelsOf, ticksInAYear } from "../timeline/clock.ts";
 import type { Terms } from "../input/terms.ts";
-import { finish, mapped, type Pausing } from "../pausing.ts";
+import { runToEnd, mapped, type Pausable } from "../pausable.ts";
 import type { Goal } from "../types.ts";
 import { agree, agreeAnyway, type Agreement } from "./agree.ts";
 import { aprsOf } from "./apr.ts";
@@ -19,7 +19,7 @@ import { type Course, repay, type Tally } from "./repay.ts";
 import type { Amortization, Loan, Repayment } from "./types.ts";
 
 /** Differences of the running totals, so that every row adds up and every column sums. */
-function rowsOf(terms: Terms, tallies: Tally[], year: bigint): Pausing<Repayment[]> {
+function rowsOf(terms: Terms, tallies: Tally[], year: bigint): Pausable<Repayment[]> {
   const print = (units: bigint): string => formatResult(units, terms.decimals);
   const printRepeated = memoize(print);
   let before = { balance: openingStatement(terms).balance, borrowed: 0n, repaid: 0n, overpaid: 0n };
@@ -62,13 +62,13 @@ export interface Amortized {
 function* schedule(
   { loan, solution }: Agreement,
   unknown?: Goal["for"],
-): Pausing<Amortized & { fallsShort: boolean }> {
+): Pausable<Amortized & { fallsShort: boolean }> {
   const { terms, overpayment, overpayments } = loan;
   const withOverpayments = { ...terms, flows: [...terms.flows, ...overpayments] };
   const year = ticksInAYear(withOverpayments, 1n);
   const dues = dueDates(terms, year);
   const work = new Work();
-  const follow = (each: LoanTerms): Pausing<Course> => {
+  const follow = (each: LoanTerms): Pausable<Course> => {
     work.spend(dues.length * STATEMENT_COST);
     return settle(withOverpayments, work, (math) => repay(math, each, dues, year), {
       target: loan.goal?.target ?? overpayment,
@@ -101,7 +101,7 @@ function* schedule(
  * As `amortize`, but it answers every goal that `solve` does. It meets a target above all that would
  * be owed by borrowing more.
  */
-export function* amortizingAnyway(given: Partial<Loan>, goal?: Goal): Pausing<Amortized> {
+export function* pausableAmortize(given: Partial<Loan>, goal?: Goal): Pausable<Amortized> {
   const asked = checked((issues) => readLoan(given, goal, issues));
   const { amortization, solution, agreedRows } = yield* schedule(
     yield* agreeAnyway(asked),
@@ -120,9 +120,9 @@ export function amortize(loan: Partial<Loan>, goal: Goal | undefined): Amortizat
 export function amortize(loan: Partial<Loan>, goal?: Goal): Amortization {
   const asked = checked((issues) => readLoan(loan, goal, issues));
   const unknown = asked.goal?.unknown;
-  const agreement = finish(agree(asked));
+  const agreement = runToEnd(agree(asked));
   if (agreement.borrowsMore) throw unreachable("contribution", "below");
-  const { amortization, fallsShort } = finish(schedule(agreement, unknown));
+  const { amortization, fallsShort } = runToEnd(schedule(agreement, unknown));
   if (fallsShort && unknown === "contribution") throw unreachable(unknown, "below");
   return amortization;
 }

@@ -2,7 +2,7 @@ import type { Arithmetic, Real } from "../arithmetic/real.ts";
 import { ZERO } from "../fraction.ts";
 import type { Terms } from "../input/terms.ts";
 import { memoize } from "../memoize.ts";
-import { atOnce, type Pausing } from "../pausing.ts";
+import { atOnce, type Pausable } from "../pausable.ts";
 import { withValue } from "../solve/solve-value.ts";
 import { asPaid } from "../timeline/payments.ts";
 import { percent } from "../timeline/rates.ts";
@@ -29,7 +29,7 @@ export function overpaymentDue(
   math: Arithmetic,
   { terms, overpayment, overpayments }: LoanTerms,
   year: bigint,
-): (due: Due) => Pausing<Real> {
+): (due: Due) => Pausable<Real> {
   const regular = asPaid(math, terms, math.ratio(overpayment.top, overpayment.bottom));
   if (!overpayments.length) return () => atOnce(regular);
   const idle = { principal: ZERO, rate: ZERO, rateChanges: [], fee: ZERO, begin: false };

@@ -4,7 +4,7 @@ import { settle } from "../arithmetic/settle.ts";
 import { Work } from "../arithmetic/work.ts";
 import { formatUnits, powerOfTen } from "../fraction.ts";
 import type { Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { isRefusal } from "../plan-error.ts";
 import { searching } from "../solve/search.ts";
 import { repaymentsAYear } from "./due-dates.ts";
@@ -22,7 +22,7 @@ function* presentValue(
   receipts: Receipts[],
   i: Real,
   period: bigint,
-): Pausing<Real> {
+): Pausable<Real> {
   const discount = math.zero.minus(i.over(i.plus(math.one)));
   const after = compounder(math, discount, period);
   let now = (receipts.at(-1) as Receipts).first;
@@ -37,7 +37,7 @@ function* presentValue(
 }
 
 /** An APR is not worth refusing a schedule for. */
-function* unlessTooMuchWork<T>(find: (work: Work) => Pausing<T>): Pausing<T | undefined> {
+function* unlessTooMuchWork<T>(find: (work: Work) => Pausable<T>): Pausable<T | undefined> {
   try {
     return yield* find(new Work());
   } catch (error) {
@@ -50,8 +50,8 @@ function* unlessTooMuchWork<T>(find: (work: Work) => Pausing<T>): Pausing<T | un
 export function* aprsOf(
   terms: Terms,
   year: bigint,
-  listReceipts: (work: Work) => Pausing<Receipts[]>,
-): Pausing<Pick<Amortization, "apr" | "effectiveApr">> {
+  listReceipts: (work: Work) => Pausable<Receipts[]>,
+): Pausable<Pick<Amortization, "apr" | "effectiveApr">> {
   const none = { apr: null, effectiveApr: null };
   const perYear = repaymentsAYear(terms);
   const receipts = (yield* unlessTooMuchWork(listReceipts)) ?? [];
@@ -60,9 +60,9 @@ export function* aprsOf(
 
   // The receipts are worth more than 0 below the answer and less above it, so it is at least k units
   // just when they are worth 0 or more at k - 1/2. `parts` is how many periods share the rate.
-  function* search(parts: bigint, guess: bigint): Pausing<bigint | undefined> {
-    const pass = (math: Arithmetic): Pausing<bigint> => {
-      function* holds(units: bigint): Pausing<boolean> {
+  function* search(parts: bigint, guess: bigint): Pausable<bigint | undefined> {
+    const pass = (math: Arithmetic): Pausable<bigint> => {
+      function* holds(units: bigint): Pausable<boolean> {
         const edge = math.ratio(2n * units - 1n, 2n * WHOLE * parts);
         const i = compounder(math, edge, perYear)(parts).gain;
         const side = (yield* presentValue(math, receipts, i, year / perYear)).sign();

@@ -6,8 +6,8 @@ import { extremeLoans, goals, levelLoans, loans, withGoal } from "../../test-sup
 import { check, decimal, plans, refusalOf } from "../../test-support/plans.js";
 import { D, referenceProjection } from "../../test-support/reference.js";
 import { amortize, project, solve } from "../index.ts";
-import { finish } from "../pausing.ts";
-import { amortizingAnyway } from "./amortize.ts";
+import { runToEnd } from "../pausable.ts";
+import { pausableAmortize } from "./amortize.ts";
 
 const sum = (rows, column) => D.sum(...rows.map((row) => row[column]));
 const same = (value, expected, what) =>
@@ -180,7 +180,7 @@ test("the element can schedule any plan that `project` or `solve` answers", asyn
     fc.property(fc.oneof(withGoal(plans), fc.tuple(plans)), ([plan, goal]) => {
       const loan = asRepaid(plan);
       fc.pre(!refusalOf(() => (goal ? solve(loan, goal) : project(loan))).length);
-      assertAddsUp(finish(amortizingAnyway(loan, goal)).amortization);
+      assertAddsUp(runToEnd(pausableAmortize(loan, goal)).amortization);
     }),
     300,
   );

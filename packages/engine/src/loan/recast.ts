@@ -4,7 +4,7 @@ import { Work } from "../arithmetic/work.ts";
 import { compare, type Fraction, fraction, ZERO } from "../fraction.ts";
 import type { Terms } from "../input/terms.ts";
 import { memoize } from "../memoize.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { withValue } from "../solve/solve-value.ts";
 import type { Account } from "../timeline/account.ts";
 import { ticksInAYear, toTicks } from "../timeline/clock.ts";
@@ -49,7 +49,7 @@ export function recaster(
   math: Arithmetic,
   loan: LoanTerms,
   year: bigint,
-): (owed: Money, rate: Fraction, date: bigint | undefined) => Pausing<Real> {
+): (owed: Money, rate: Fraction, date: bigint | undefined) => Pausable<Real> {
   const { years, lastRepayment = years, decimals } = loan.terms;
   const { top, bottom } = loan.goal?.target ?? ZERO;
   const walksAt = memoize((rate: Fraction): [Walk, Walk] => {
@@ -62,7 +62,7 @@ export function recaster(
   const ends = new Map<Walk, Real>();
   const { dayCount, flows, method } = loan.terms;
 
-  function* atEnd(walk: Walk): Pausing<Real> {
+  function* atEnd(walk: Walk): Pausable<Real> {
     const balance = ends.get(walk) ?? (yield* walk.fork().toRepayment(end)).account.balance;
     ends.set(walk, balance);
     return balance;
@@ -72,14 +72,14 @@ export function recaster(
   function* byRatio(
     balance: Real,
     [owing, paying]: [Walk, Walk],
-  ): Pausing<[Real, Real] | undefined> {
+  ): Pausable<[Real, Real] | undefined> {
     if (!dayCount || flows.length || method === "simple") return undefined;
     if (!owing.account.balance.exceeds(math.zero)) return undefined;
     const growth = (yield* atEnd(owing)).over(owing.account.balance);
     const worth = (yield* atEnd(paying)).minus(paying.account.balance.times(growth));
     return worth.exceeds(math.zero) ? [balance.times(growth), worth] : undefined;
   }
-  function* grown(walk: Walk, money: Money): Pausing<Real> {
+  function* grown(walk: Walk, money: Money): Pausable<Real> {
     const ahead = walk.fork();
     Object.assign(ahead.account, money);
     return (yield* ahead.toRepayment(end)).account.balance;
@@ -99,7 +99,7 @@ export function recaster(
 }
 
 /** The first repayment in minor units, unchecked: a place for the exact search to start. */
-export function* roughRepayment(loan: LoanTerms): Pausing<bigint> {
+export function* roughRepayment(loan: LoanTerms): Pausable<bigint> {
   const { terms } = loan;
   const math = new Doubles(new Work());
   const balance = math.ratio(terms.principal.top, terms.principal.bottom);

@@ -2,7 +2,7 @@ import type { Arithmetic } from "../arithmetic/real.ts";
 import { settle } from "../arithmetic/settle.ts";
 import type { Work } from "../arithmetic/work.ts";
 import { roundToUnits, ZERO } from "../fraction.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { withValue } from "../solve/solve-value.ts";
 import { roundResult, STATEMENT_COST } from "../statements.ts";
 import { dateOf, evenDate, toTicks } from "../timeline/clock.ts";
@@ -47,10 +47,10 @@ function* netsBetween(
   loan: LoanTerms,
   dues: Due[],
   year: bigint,
-): Pausing<Net[]> {
+): Pausable<Net[]> {
   const dates = datesBetween(math, loan, dues, year);
   const nets: Net[] = [];
-  function* stopOnTheWay(walk: Walk, until: bigint): Pausing<void> {
+  function* stopOnTheWay(walk: Walk, until: bigint): Pausable<void> {
     while ((dates.at(-1) ?? until) < until) {
       const date = dates.pop() as bigint;
       const { withdrawals, contributions } = (yield* walk.toRepayment(date)).account;
@@ -73,7 +73,7 @@ export function* receiptsOf(
   tallies: Tally[],
   year: bigint,
   work: Work,
-): Pausing<Receipts[]> {
+): Pausable<Receipts[]> {
   const { terms, upfrontFee } = loan;
   const period = year / repaymentsAYear(terms);
   const last = tallies.at(-1);

@@ -1,6 +1,6 @@
 import type { Arithmetic, Real } from "../arithmetic/real.ts";
 import { fraction, min, ZERO } from "../fraction.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { withValue } from "../solve/solve-value.ts";
 import { roundResult, type Statement, statementOf } from "../statements.ts";
 import { type Account, withdraw } from "../timeline/account.ts";
@@ -86,8 +86,8 @@ export function* repay(
   loan: LoanTerms,
   dues: Due[],
   year: bigint,
-  onTheWay?: (walk: Walk, until: bigint) => Pausing<void>,
-): Pausing<Course> {
+  onTheWay?: (walk: Walk, until: bigint) => Pausable<void>,
+): Pausable<Course> {
   const { terms, goal, equalPrincipal } = loan;
   const { decimals } = terms;
   const walk = startWalk(math, withValue(terms, "contribution", ZERO), year, dues.length);

@@ -6,7 +6,7 @@ import { formatUnits, fraction, min, powerOfTen } from "../fraction.ts";
 import { termsOf } from "../input/read-plan.ts";
 import { AMOUNT_LIMIT } from "../input/rules.ts";
 import type { Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { PlanError } from "../plan-error.ts";
 import { searching } from "../solve/search.ts";
 import { ticksInAYear } from "../timeline/clock.ts";
@@ -28,7 +28,7 @@ function lasts(
   { age, retirementAge, untilAge }: RetirementTerms,
   terms: Terms,
   work: Work,
-): Pausing<boolean> {
+): Pausable<boolean> {
   const year = ticksInAYear(terms, 1n);
   return settle(terms, work, function* (math) {
     const walk = startWalk(math, terms, year, 2);
@@ -54,7 +54,7 @@ function runsOut(field: RetirementGoal["for"], reason: "below" | "no-effect"): P
 }
 
 /** Retiring later can be worse, as where `retiredRate` is the higher, so each age has its turn. */
-function* earliestAge(retirement: RetirementTerms, work: Work): Pausing<Solved> {
+function* earliestAge(retirement: RetirementTerms, work: Work): Pausable<Solved> {
   for (let retirementAge = retirement.age; retirementAge < retirement.untilAge; retirementAge++) {
     const solved = { ...retirement, retirementAge };
     const terms = planTerms(solved);
@@ -72,7 +72,7 @@ function* amountThatLasts(
   retirement: RetirementTerms,
   unknown: "contribution" | "spending",
   work: Work,
-): Pausing<Solved> {
+): Pausable<Solved> {
   const { shared, decimals, inflation } = retirement;
   const saves = unknown === "contribution";
   const scale = powerOfTen(decimals);
@@ -89,7 +89,7 @@ function* amountThatLasts(
 
   const math = new Doubles(work);
   const probe = min(highest, 100_000n * scale);
-  const surplusWith = (units: bigint): Pausing<Real[]> =>
+  const surplusWith = (units: bigint): Pausable<Real[]> =>
     surpluses(math, planTerms(withUnits(units)), tightYears(retirement));
   const [atZero, atProbe] = [yield* surplusWith(0n), yield* surplusWith(probe)];
   const guess = atZero
@@ -98,9 +98,9 @@ function* amountThatLasts(
     .times(math.ratio(probe))
     .round(0);
 
-  const lastsWith = (units: bigint): Pausing<boolean> =>
+  const lastsWith = (units: bigint): Pausable<boolean> =>
     lasts(retirement, planTerms(withUnits(units)), work);
-  function* failsWith(units: bigint): Pausing<boolean> {
+  function* failsWith(units: bigint): Pausable<boolean> {
     return !(yield* lastsWith(units));
   }
   if (saves && !working && (yield* failsWith(0n))) throw runsOut(unknown, "no-effect");
@@ -114,7 +114,7 @@ function* amountThatLasts(
 export const makeItLast = (
   retirement: RetirementTerms,
   unknown: RetirementGoal["for"],
-): Pausing<Solved> =>
+): Pausable<Solved> =>
   unknown === "retirementAge"
     ? earliestAge(retirement, new Work())
     : amountThatLasts(retirement, unknown, new Work());

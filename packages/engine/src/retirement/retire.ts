@@ -1,7 +1,7 @@
 import { Work } from "../arithmetic/work.ts";
 import { termsOf } from "../input/read-plan.ts";
 import { checked, option, record } from "../input/rules.ts";
-import { finish, type Pausing } from "../pausing.ts";
+import { runToEnd, type Pausable } from "../pausable.ts";
 import { projectionOf } from "../project.ts";
 import { formatResult, type Statement, statementsOn } from "../statements.ts";
 import { formatTime, ticksInAYear } from "../timeline/clock.ts";
@@ -12,7 +12,7 @@ import type { Retirement, RetirementGoal, RetirementResult } from "./types.ts";
 
 const goalKeys = record({ for: option("contribution", "spending", "retirementAge") }, "for");
 
-function* resultOf(retirement: RetirementTerms): Pausing<RetirementResult> {
+function* resultOf(retirement: RetirementTerms): Pausable<RetirementResult> {
   const { age, retirementAge, untilAge, decimals } = retirement;
   const plan = buildPlan(retirement);
   const terms = termsOf(plan);
@@ -33,10 +33,10 @@ function* resultOf(retirement: RetirementTerms): Pausing<RetirementResult> {
   };
 }
 
-export function* retiring(
+export function* pausableRetire(
   input: Partial<Retirement>,
   goal?: RetirementGoal,
-): Pausing<RetirementResult> {
+): Pausable<RetirementResult> {
   const [retirement, unknown] = checked((issues) => {
     const unknown = goal === undefined ? undefined : goalKeys(goal, "", issues).for;
     return [readRetirement(input, issues, unknown), unknown] as const;
@@ -57,5 +57,5 @@ export function retire(
   goal: RetirementGoal,
 ): RetirementResult & { solution: string };
 export function retire(input: Partial<Retirement>, goal?: RetirementGoal): RetirementResult {
-  return finish(retiring(input, goal));
+  return runToEnd(pausableRetire(input, goal));
 }

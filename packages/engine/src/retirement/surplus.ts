@@ -3,7 +3,7 @@ import type { Arithmetic, Real } from "../arithmetic/real.ts";
 import type { Work } from "../arithmetic/work.ts";
 import { type Fraction, fraction, powerOfTen, ZERO } from "../fraction.ts";
 import type { Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { ticksInAYear } from "../timeline/clock.ts";
 import { timelineOf } from "../timeline/timeline.ts";
 import { walkOn } from "../timeline/walk.ts";
@@ -13,11 +13,11 @@ import { walkOn } from "../timeline/walk.ts";
 // which leaps straight to its end.
 
 /** The surplus after each of so many whole years, which rise. A day count is left out. */
-export function* surpluses(math: Arithmetic, plan: Terms, years: bigint[]): Pausing<Real[]> {
+export function* surpluses(math: Arithmetic, plan: Terms, years: bigint[]): Pausable<Real[]> {
   const terms = { ...plan, dayCount: undefined };
   const year = ticksInAYear(terms, 1n);
   const timeline = timelineOf(math, terms, year);
-  function* grown(withdraws: boolean, principal: Fraction): Pausing<Real[]> {
+  function* grown(withdraws: boolean, principal: Fraction): Pausable<Real[]> {
     const streams = timeline.streams
       .filter((stream) => stream.withdraws === withdraws)
       .map((stream) => ({ ...stream, withdraws: false }));
@@ -39,7 +39,7 @@ export function* surpluses(math: Arithmetic, plan: Terms, years: bigint[]): Paus
  * where some of it earns nothing (simple, prorated) and for rounding. Rounding the balance adds
  * less than a minor unit a period; rounding shares has no such bound here.
  */
-export function* fallsShort(terms: Terms, years: bigint[], work: Work): Pausing<boolean> {
+export function* fallsShort(terms: Terms, years: bigint[], work: Work): Pausable<boolean> {
   if (terms.method === "simple" || terms.method === "prorated" || terms.dayCount) return false;
   if (terms.roundsEachPeriod && terms.flows.some(({ share }) => share)) return false;
   const amount = terms.roundsEachPeriod ? fraction(1n, powerOfTen(terms.decimals)) : ZERO;

@@ -3,7 +3,7 @@ import { describe, test } from "node:test";
 import * as fc from "fast-check";
 import { check, plans, plansWithShares, refusalOf } from "../../test-support/plans.js";
 import { project, schedule, simulate } from "../index.ts";
-import { simulation } from "../internal.ts";
+import { pausableSimulate } from "../internal.ts";
 import { yearlyDraws } from "./draws.ts";
 
 /** The standard normal's 90th percentile, and its distribution function at 1. */
@@ -263,7 +263,7 @@ test("figures beyond the range of doubles stay in order", () => {
 test("slices grow in number with the work, and runs that take turns do not mix", () => {
   const plan = drawdown(2500);
   const runs = [4000, 40_000].map((paths) => ({
-    slices: simulation(plan, { volatility: 15, paths }),
+    slices: pausableSimulate(plan, { volatility: 15, paths }),
     count: 0,
   }));
   while (runs.some(({ result }) => !result)) {
@@ -299,7 +299,7 @@ describe("refusals", () => {
 
   test("too much work is refused before the first slice ends", () => {
     const firstSlice = (keys, paths) =>
-      refusalOf(() => simulation({ ...plan, ...keys }, { volatility: 5, paths }).next());
+      refusalOf(() => pausableSimulate({ ...plan, ...keys }, { volatility: 5, paths }).next());
     const daily = { years: 1000, contribution: -1, contributionFrequency: "daily" };
     const flows = Array(1200).fill({ amount: 1, frequency: "daily" });
     assert.deepEqual(firstSlice(daily), []);

@@ -73,7 +73,10 @@ function* run(plan: Plan, options: SimulationOptions): Sliced<Simulation> {
 }
 
 /** `simulate` in slices: it yields after every millisecond or so of work. */
-export function* simulation(plan: Plan, options: SimulationOptions): Generator<void, Simulation> {
+export function* pausableSimulate(
+  plan: Plan,
+  options: SimulationOptions,
+): Generator<void, Simulation> {
   const running = run(plan, options);
   for (let work = 0; ;) {
     const next = running.next();
@@ -91,7 +94,7 @@ export function* simulation(plan: Plan, options: SimulationOptions): Generator<v
  * @throws PlanError
  */
 export function simulate(plan: Plan, options: SimulationOptions): Simulation {
-  const slices = simulation(plan, options);
+  const slices = pausableSimulate(plan, options);
   for (;;) {
     const next = slices.next();
     if (next.done) return next.value;

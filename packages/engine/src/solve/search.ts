@@ -1,4 +1,4 @@
-import { atOnce, finish, type Pausing } from "../pausing.ts";
+import { atOnce, runToEnd, type Pausable } from "../pausable.ts";
 
 /**
  * The largest whole number from `lowest` to `highest` for which `holds` is true, given that it is
@@ -6,11 +6,11 @@ import { atOnce, finish, type Pausing } from "../pausing.ts";
  * `guess` and then bisects, so a right guess costs two calls.
  */
 export function* searching(
-  holds: (candidate: bigint) => Pausing<boolean>,
+  holds: (candidate: bigint) => Pausable<boolean>,
   lowest: bigint,
   highest: bigint,
   guess: bigint,
-): Pausing<bigint> {
+): Pausable<bigint> {
   let yes = lowest - 1n;
   let no = highest + 1n;
   let candidate = guess < lowest ? lowest : guess;
@@ -30,4 +30,4 @@ export const largestWhere = (
   lowest: bigint,
   highest: bigint,
   guess: bigint,
-): bigint => finish(searching((candidate) => atOnce(holds(candidate)), lowest, highest, guess));
+): bigint => runToEnd(searching((candidate) => atOnce(holds(candidate)), lowest, highest, guess));

@@ -5,7 +5,7 @@ import { Work } from "../arithmetic/work.ts";
 import { type Fraction, fraction, powerOfTen, ZERO } from "../fraction.ts";
 import { AMOUNT_LIMIT, RATE_LIMIT } from "../input/rules.ts";
 import type { Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { isRefusal } from "../plan-error.ts";
 import { ticksInAYear, toTicks } from "../timeline/clock.ts";
 import { timelineOf } from "../timeline/timeline.ts";
@@ -21,7 +21,11 @@ export const withValue = (terms: Terms, unknown: Unknown, value: Fraction): Term
     : { ...terms, [unknown]: value };
 
 /** The sign of the future value less the target. */
-function* sideOfTarget(math: Arithmetic, terms: Terms, { top, bottom }: Fraction): Pausing<number> {
+function* sideOfTarget(
+  math: Arithmetic,
+  terms: Terms,
+  { top, bottom }: Fraction,
+): Pausable<number> {
   try {
     return (yield* walkToTerm(math, terms)).account.balance.minus(math.ratio(top, bottom)).sign();
   } catch (error) {
@@ -31,7 +35,7 @@ function* sideOfTarget(math: Arithmetic, terms: Terms, { top, bottom }: Fraction
 }
 
 /** It leaves out the rounding of each period, which is slow at the ends of the range. */
-function* sameFutureValue(a: Terms, b: Terms, work: Work): Pausing<boolean> {
+function* sameFutureValue(a: Terms, b: Terms, work: Work): Pausable<boolean> {
   const side = yield* settle(b, work, function* (math) {
     const first = yield* walkToTerm(math, { ...a, roundsEachPeriod: false });
     const second = yield* walkToTerm(math, { ...b, roundsEachPeriod: false });
@@ -52,7 +56,7 @@ export function* solveValue(
   scale: bigint,
   work: Work,
   knownGuess?: bigint,
-): Pausing<bigint> {
+): Pausable<bigint> {
   const highest =
     unknown === "rate" ? (RATE_LIMIT * scale) / terms.ratesAYear : AMOUNT_LIMIT * scale - 1n;
   const lowest = {
@@ -69,12 +73,12 @@ export function* solveValue(
       ? ZERO
       : fraction((10n * units - 5n) * hair + 1n, 10n * scale * hair);
   };
-  const exactSide = (value: Fraction): Pausing<number> => {
+  const exactSide = (value: Fraction): Pausable<number> => {
     const trial = withValue(terms, unknown, value);
     return settle(trial, work, (math) => sideOfTarget(math, trial, target), { target });
   };
-  const estimate = (model: Terms, guess: bigint): Pausing<bigint> => {
-    function* holds(units: bigint): Pausing<boolean> {
+  const estimate = (model: Terms, guess: bigint): Pausable<bigint> => {
+    function* holds(units: bigint): Pausable<boolean> {
       const math = new Doubles(work);
       const side = yield* sideOfTarget(math, withValue(model, unknown, lowerEdge(units)), target);
       return side <= 0 && math.doubt < Infinity;
@@ -82,7 +86,7 @@ export function* solveValue(
     return searching(holds, lowest, highest, guess);
   };
 
-  function* fits(units: bigint): Pausing<boolean> {
+  function* fits(units: bigint): Pausable<boolean> {
     return (yield* exactSide(lowerEdge(units))) <= 0;
   }
 

@@ -4,7 +4,7 @@ import type { Work } from "../arithmetic/work.ts";
 import { compare, type Fraction, fraction, min, powerOfTen } from "../fraction.ts";
 import { YEARS_LIMIT } from "../input/rules.ts";
 import type { Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { isRefusal } from "../plan-error.ts";
 import { PHASE, ticksInAYear, TIME_SCALE } from "../timeline/clock.ts";
 import { streamsOf } from "../timeline/payments.ts";
@@ -46,7 +46,7 @@ function* firstCrossing(
   terms: Terms,
   goal: Fraction,
   falling: boolean,
-): Pausing<bigint | undefined> {
+): Pausable<bigint | undefined> {
   const year = ticksInAYear(terms, TIME_SCALE);
   const timeline = timelineOf(math, terms, year);
   const target = math.ratio(goal.top, goal.bottom);
@@ -58,7 +58,7 @@ function* firstCrossing(
   const slack = terms.roundsEachPeriod ? math.ratio(1n, powerOfTen(terms.decimals)) : math.zero;
 
   const dateAt = (step: bigint): bigint => (step * year) / TIME_SCALE;
-  function* pointAt(step: bigint, earlier?: Point): Pausing<Point> {
+  function* pointAt(step: bigint, earlier?: Point): Pausable<Point> {
     const date = dateAt(step);
     const onward = earlier?.onward.fork() ?? walkOn(timeline);
     if (!pooled) return { step, onward, walk: yield* onward.to(date) };
@@ -94,7 +94,7 @@ function* firstCrossing(
       : target.exceeds(a.balance.plus(paidIn)) && target.exceeds(b.balance.plus(paidOut));
   };
 
-  function* search(from: Point, to: Point): Pausing<bigint | undefined> {
+  function* search(from: Point, to: Point): Pausable<bigint | undefined> {
     if (to.step - from.step <= 1n) return reached(to) ? to.step : undefined;
     if (outOfReach(from, to)) return undefined;
     const middle = yield* pointAt((from.step + to.step) / 2n, from);
@@ -126,7 +126,7 @@ function* firstCrossing(
 }
 
 /** The shortest term, in steps, at which the balance has risen or fallen to the target. */
-export function* solveYears(plan: Terms, target: Fraction, work: Work): Pausing<bigint> {
+export function* solveYears(plan: Terms, target: Fraction, work: Work): Pausable<bigint> {
   const terms = { ...plan, years: fraction(YEARS_LIMIT) };
   const falling = compare(target, terms.principal) < 0n;
   try {

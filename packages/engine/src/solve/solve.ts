@@ -3,7 +3,7 @@ import { formatUnits, type Fraction, fraction, powerOfTen, ZERO } from "../fract
 import { readPlan } from "../input/read-plan.ts";
 import { balance, checked, isRecord, option, record } from "../input/rules.ts";
 import type { Terms } from "../input/terms.ts";
-import { finish, type Pausing } from "../pausing.ts";
+import { runToEnd, type Pausable } from "../pausable.ts";
 import type { Issue } from "../plan-error.ts";
 import { projectTerms, RATE_PLACES } from "../project.ts";
 import { TIME_PLACES, TIME_SCALE } from "../timeline/clock.ts";
@@ -39,7 +39,7 @@ export function* solveTerms(
   terms: Terms,
   { unknown, target }: GoalTerms,
   guess?: bigint,
-): Pausing<{ value: string; solved: Terms }> {
+): Pausable<{ value: string; solved: Terms }> {
   const work = new Work();
   if (unknown === "years") {
     const steps = yield* solveYears(terms, target, work);
@@ -53,7 +53,7 @@ export function* solveTerms(
   return { value: formatUnits(units, places), solved };
 }
 
-export function* solving(plan: Partial<Plan>, goal: Goal): Pausing<Solution> {
+export function* pausableSolve(plan: Partial<Plan>, goal: Goal): Pausable<Solution> {
   const [terms, wanted] = checked((issues) => {
     const wanted = readGoal(goal, issues);
     return [readPlan(withStandIn(plan, wanted.unknown), issues), wanted] as const;
@@ -68,5 +68,5 @@ export function* solving(plan: Partial<Plan>, goal: Goal): Pausing<Solution> {
  * @throws PlanError
  */
 export function solve(plan: Partial<Plan>, goal: Goal): Solution {
-  return finish(solving(plan, goal));
+  return runToEnd(pausableSolve(plan, goal));
 }

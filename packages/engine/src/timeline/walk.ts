@@ -2,7 +2,7 @@ import type { Arithmetic, Real } from "../arithmetic/real.ts";
 import { STEP_LIMIT } from "../arithmetic/work.ts";
 import { min, powerOfTen } from "../fraction.ts";
 import { hasCompoundingDates, type Terms } from "../input/terms.ts";
-import type { Pausing } from "../pausing.ts";
+import type { Pausable } from "../pausable.ts";
 import { tooLarge } from "../plan-error.ts";
 import {
   type Account,
@@ -38,9 +38,9 @@ export interface Walk {
   /** A second walk from the same point. Other `streams`, for pooling, must agree with its own so far. */
   fork(streams?: Stream[]): Walk;
   /** Goes on to where a schedule row that ends on `date` closes. */
-  to(date: bigint): Pausing<this>;
+  to(date: bigint): Pausable<this>;
   /** Goes on to where a loan's repayment on `date` falls: after the others of its timing. */
-  toRepayment(date: bigint): Pausing<this>;
+  toRepayment(date: bigint): Pausable<this>;
 }
 
 export const roundsBalance = (terms: Terms): boolean =>
@@ -94,12 +94,12 @@ class EvenWalk implements Walk {
     });
   }
 
-  to(date: bigint): Pausing<this> {
+  to(date: bigint): Pausable<this> {
     expectRounding(this.timeline, this.now, date);
     return this.advance(date + PHASE.rowCloses);
   }
 
-  toRepayment(date: bigint): Pausing<this> {
+  toRepayment(date: bigint): Pausable<this> {
     return this.advance(date + (this.timeline.terms.begin ? PHASE.beginOut : PHASE.rowCloses));
   }
 
@@ -107,7 +107,7 @@ class EvenWalk implements Walk {
     return this.timeline.rates[this.rateIndex] as Rate;
   }
 
-  private *advance(moment: bigint): Pausing<this> {
+  private *advance(moment: bigint): Pausable<this> {
     const { account, timeline } = this;
     const { shares, math, reach } = timeline;
     if (isEmpty(account) && this.timesEmptied > 1) yield* this.repeat(moment);
@@ -130,7 +130,7 @@ class EvenWalk implements Walk {
    * An account that keeps running out repeats itself for as long as the rate and the payments do.
    * So up to a year from empty is walked once, and a year that also ends empty is multiplied out.
    */
-  private *repeat(moment: bigint): Pausing<void> {
+  private *repeat(moment: bigint): Pausable<void> {
     const { account, timeline, now, rate, stretches } = this;
     const { math, year } = timeline;
     const limit = min(moment, rate.until - 1n);
@@ -242,7 +242,7 @@ export function startWalk(math: Arithmetic, terms: Terms, year: bigint, stops: n
   return walkOn(timeline);
 }
 
-export function walkToTerm(math: Arithmetic, terms: Terms): Pausing<Walk> {
+export function walkToTerm(math: Arithmetic, terms: Terms): Pausable<Walk> {
   const year = ticksInAYear(terms, 1n);
   const walk = startWalk(math, terms, year, 1);
   return terms.lastRepayment

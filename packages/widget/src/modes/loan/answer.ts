@@ -1,5 +1,5 @@
 import type { Amortization, Repayment } from "@fv-calculator/engine";
-import { amortizingAnyway, timesAYear } from "@fv-calculator/engine/internal";
+import { pausableAmortize, timesAYear } from "@fv-calculator/engine/internal";
 import { paced } from "../../pacer.ts";
 import { isZero, negate } from "../../text/numbers/decimal-text.ts";
 import {
@@ -20,7 +20,7 @@ export interface LoanAnswer extends PlanAnswer {
 
 export type LoanOutcome = PlanOutcome<LoanAnswer>;
 
-const amortize = paced(amortizingAnyway);
+const amortize = paced(pausableAmortize);
 
 export const repaymentsAYear = (loan: FormLoan): number => timesAYear(paymentFrequency(loan)) ?? 1;
 

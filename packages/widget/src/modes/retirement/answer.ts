@@ -1,4 +1,4 @@
-import { retiring } from "@fv-calculator/engine/internal";
+import { pausableRetire } from "@fv-calculator/engine/internal";
 import { paced } from "../../pacer.ts";
 import { attempt } from "../../attempt.ts";
 import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
@@ -55,7 +55,7 @@ function onPensionAlone(input: FormRetirement, key: Solved): RetirementAnswer | 
   return { ...answer, solution: key === "retirementAge" ? value : sum(value, zero) };
 }
 
-const retire = paced(retiring);
+const retire = paced(pausableRetire);
 
 export function answerOf(input: FormRetirement, unknown: Wanted): RetirementAnswer {
   if (unknown === "future-value") return engineAnswer(input);

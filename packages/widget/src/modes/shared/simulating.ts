@@ -1,5 +1,5 @@
 import { PlanError } from "@fv-calculator/engine";
-import { simulation } from "@fv-calculator/engine/internal";
+import { pausableSimulate } from "@fv-calculator/engine/internal";
 import { refusalText } from "../../attempt.ts";
 import type { Odds, Points } from "../../report.ts";
 import { oddsWords } from "../../text/english/odds.ts";
@@ -23,7 +23,7 @@ export function* simulated(
   const { t, formats } = voice;
   if (plan.compounding === "simple") return { text: t("odds.simple"), note: "" };
   try {
-    const found = yield* simulation(plan, { volatility, target });
+    const found = yield* pausableSimulate(plan, { volatility, target });
     const edge = (name: "low" | "high"): Points =>
       along(plan.principal, found.years, (year) => year[name]);
     return {

@@ -1,5 +1,5 @@
 import type { Plan } from "@fv-calculator/engine";
-import { reconcilingWidely } from "@fv-calculator/engine/internal";
+import { pausableReconcileWidely } from "@fv-calculator/engine/internal";
 import { attempt, type Refusal, refusalText } from "../../../attempt.ts";
 import { PLAN_FIELDS } from "../../../fields/plan-fields.ts";
 import { settingText } from "../../../fields/wording.ts";
@@ -35,7 +35,7 @@ export function findingOf(voice: Voice, best: Closest): Finding {
   };
 }
 
-const reconcileWidely = paced(reconcilingWidely);
+const reconcileWidely = paced(pausableReconcileWidely);
 
 export function findingFor(voice: Voice, plan: FormPlan, figure: string): Finding {
   const issues: Refusal[] = [];

@@ -2,9 +2,9 @@
  * Work that can take long is a generator, which yields every few milliseconds. The public functions
  * run it straight through. The element uses the pauses to keep a page responsive.
  */
-export type Pausing<Result> = Generator<void, Result, void>;
+export type Pausable<Result> = Generator<void, Result, void>;
 
-export function finish<Result>(work: Pausing<Result>): Result {
+export function runToEnd<Result>(work: Pausable<Result>): Result {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
@@ -12,7 +12,7 @@ export function finish<Result>(work: Pausing<Result>): Result {
 }
 
 /** A result that is there already, for a place that takes work. */
-export function* atOnce<Result>(result: Result): Pausing<Result> {
+export function* atOnce<Result>(result: Result): Pausable<Result> {
   yield* [];
   return result;
 }
@@ -21,7 +21,7 @@ export function* atOnce<Result>(result: Result): Pausing<Result> {
 export function* mapped<From, To>(
   items: From[],
   map: (item: From, index: number) => To,
-): Pausing<To[]> {
+): Pausable<To[]> {
   const results: To[] = [];
   for (const item of items) if (results.push(map(item, results.length)) % 2000 === 0) yield;
   return results;

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  amortizingAnyway,
-  projecting,
-  reconcilingWidely,
-  retiring,
-  scheduling,
-  solving,
+  pausableAmortize,
+  pausableProject,
+  pausableReconcileWidely,
+  pausableRetire,
+  pausableSchedule,
+  pausableSolve,
 } from "./internal.ts";
 import { Work } from "./arithmetic/work.ts";
 
@@ -41,20 +41,21 @@ const growing = Array.from({ length: 200 }, (_, start) => ({
 }));
 
 for (const [name, start] of Object.entries({
-  "a rounded plan": () => projecting({ ...daily, years: 200 }),
+  "a rounded plan": () => pausableProject({ ...daily, years: 200 }),
   "a day count": () =>
-    projecting({ ...daily, years: 200, startDate: "2027-01-01", dayCount: "actual/365" }),
-  "many growing flows": () => projecting({ rate: 1, years: 300, flows: growing }),
-  "a search for the rate": () => solving({ ...daily, years: 20 }, { for: "rate", target: 2000 }),
-  "a search for the time": () => solving(daily, { for: "years", target: 4000 }),
-  "a schedule": () => scheduling({ ...daily, years: 200 }, {}, 0, Infinity),
-  "a loan": () => amortizingAnyway({ ...daily, years: 30, flows: growing.slice(0, 2) }),
+    pausableProject({ ...daily, years: 200, startDate: "2027-01-01", dayCount: "actual/365" }),
+  "many growing flows": () => pausableProject({ rate: 1, years: 300, flows: growing }),
+  "a search for the rate": () =>
+    pausableSolve({ ...daily, years: 20 }, { for: "rate", target: 2000 }),
+  "a search for the time": () => pausableSolve(daily, { for: "years", target: 4000 }),
+  "a schedule": () => pausableSchedule({ ...daily, years: 200 }, {}, 0, Infinity),
+  "a loan": () => pausableAmortize({ ...daily, years: 30, flows: growing.slice(0, 2) }),
   "a retirement": () =>
-    retiring(
+    pausableRetire(
       { ...daily, years: undefined, age: 20, retirementAge: 60, spending: 900 },
       { for: "contribution" },
     ),
-  "another calculator's figure": () => reconcilingWidely({ ...daily, years: 40 }, 1),
+  "another calculator's figure": () => pausableReconcileWidely({ ...daily, years: 40 }, 1),
 })) {
   test(`${name} pauses often`, (t) => {
     const { longest, all } = stints(t, start());
