@@ -1,18 +1,19 @@
-// Dates for the element's labels. Each needs the calendar, so each can throw `MissingPart`.
-import { calendarPart } from "#parts";
+// Dates for the element's labels.
+import { formatDay } from "./calendar/days.ts";
+import { readDay } from "./calendar/read-dates.ts";
+import { dayOfTime, timeOfDay } from "./calendar/times.ts";
 import type { Fraction } from "./fraction.ts";
 import { checked, notNegative } from "./input/rules.ts";
 import type { Amount } from "./types.ts";
 
 const dayOf = (text: string, field: string): number =>
-  checked((issues) => calendarPart().readDay(text, field, issues)) as number;
+  checked((issues) => readDay(text, field, issues)) as number;
 
 /**
  * The day nearest to so many years (0 or more) from the start.
  * @throws PlanError
  */
 export function dateAt(startDate: string, years: Amount): string {
-  const { dayOfTime, formatDay } = calendarPart();
   const time = checked((issues) => notNegative(years, "years", issues)) as Fraction;
   return formatDay(dayOfTime(dayOf(startDate, "startDate"), time));
 }
@@ -22,6 +23,6 @@ export function dateAt(startDate: string, years: Amount): string {
  * @throws PlanError
  */
 export function timeAt(startDate: string, date: string): number {
-  const time = calendarPart().timeOfDay(dayOf(startDate, "startDate"), dayOf(date, "date"));
+  const time = timeOfDay(dayOf(startDate, "startDate"), dayOf(date, "date"));
   return Number(time.top) / Number(time.bottom);
 }

@@ -1,8 +1,8 @@
-import { decimalsPart } from "#parts";
 import { type Fraction, placesOf, ZERO } from "../fraction.ts";
 import { allFlows, type Terms } from "../input/terms.ts";
 import type { Pausable } from "../pausable.ts";
 import { tooLarge } from "../plan-error.ts";
+import { Decimals } from "./decimals.ts";
 import { Doubles } from "./doubles.ts";
 import type { Arithmetic } from "./real.ts";
 import { decimalPrice, type Work } from "./work.ts";
@@ -99,7 +99,6 @@ export function* settle<T>(
     const digits = nextDigits(terms, math, target);
     if (!digits) return step.value;
     work.expect(again(digits));
-    const { Decimals } = decimalsPart();
     math = new Decimals(digits, work);
   }
 }

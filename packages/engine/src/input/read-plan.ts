@@ -1,4 +1,4 @@
-import { calendarPart } from "#parts";
+import { readDay, readTime, withDates } from "../calendar/read-dates.ts";
 import { compare, type Fraction, fraction, ZERO } from "../fraction.ts";
 import type { Issue } from "../plan-error.ts";
 import type { Plan, RatePer } from "../types.ts";
@@ -7,11 +7,10 @@ import { RATES_A_YEAR } from "./frequency.ts";
 import * as rule from "./rules.ts";
 import type { FlowTerms, Terms } from "./terms.ts";
 
-const date: rule.Rule<number> = (value, field, issues) =>
-  calendarPart().readDay(value, field, issues);
+const date: rule.Rule<number> = (value, field, issues) => readDay(value, field, issues);
 
 const dateAsTime: rule.Rule<Fraction> = (value, field, issues, plan = {}) =>
-  calendarPart().readTime(value, field, issues, plan);
+  readTime(value, field, issues, plan);
 
 /** Text that was meant as a date, in the right form or not. No number looks like this. */
 const DATE_LIKE = /^\d+(-|[/.]\d+[/.])\d/;
@@ -150,7 +149,7 @@ export function fillIn(given: ReturnType<typeof planKeys>, issues: Issue[]): Ter
     isLoan: false,
   };
   const isDated = "startDate" in given || (given.dayCount ?? "equal") !== "equal";
-  return isDated ? calendarPart().withDates(terms, given, issues) : terms;
+  return isDated ? withDates(terms, given, issues) : terms;
 }
 
 export const termsOf = (plan: unknown): Terms => rule.checked((issues) => readPlan(plan, issues));
