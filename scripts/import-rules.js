@@ -1,47 +1,49 @@
-// The linter's rule for what may import what inside the widget.
-import { dirname, relative, resolve, sep } from "node:path";
+// Lint rules for what may import what: the widget's layers, and no circular imports.
+import { relative, resolve, sep } from "node:path";
+import { noFileCycle, noFolderCycle, onRelativeImports } from "./import-cycles.js";
 
 const SOURCE = resolve(import.meta.dirname, "../packages/widget/src");
 
-/** Such as `views/form` for a file in a view, `ui` for one in that folder, and "" for one at the top. */
-function unitOf(file) {
+/** Such as `views/form` for a file in a view, `ui` for one in that folder, and "" for one directly in `src`. */
+function layerOf(file) {
   const [folder, ...rest] = relative(SOURCE, file).split(sep);
   if (!rest.length) return "";
   return ["modes", "views"].includes(folder) && rest.length > 1 ? `${folder}/${rest[0]}` : folder;
 }
 
-const isMode = (unit) => unit.startsWith("modes");
+const isMode = (layer) => layer.startsWith("modes");
 
 /** Why `importer` may not import `imported`, if it may not. */
-function objection(importer, imported) {
-  const [from, to] = [importer, imported].map(unitOf);
+function violation(importer, imported) {
+  const [from, to] = [importer, imported].map(layerOf);
   if (from === to) return undefined;
-  if (to.startsWith("views") && from) return "Only the files at the top lay out the views.";
-  if (to.startsWith("ui") && isMode(from)) return "A mode reports plain data, and draws nothing.";
+  if (to.startsWith("views") && from) return "Only files directly in `src` may import a view.";
+  if (to.startsWith("ui") && isMode(from))
+    return "A mode returns plain data, so it may not import `ui`.";
   if (!isMode(to) || from === "modes") return undefined;
   if (isMode(from)) return to === "modes/shared" ? undefined : "No mode imports another.";
-  return to === "modes" && !from ? undefined : "Outside `modes`, only the top sees their list.";
+  return to === "modes" && !from
+    ? undefined
+    : "Outside `modes`, only files directly in `src` may import the list of modes, and none a single mode.";
 }
 
 const layers = {
-  create(context) {
-    const check = ({ source }) => {
-      if (!source?.value?.startsWith(".")) return;
-      const message = objection(context.filename, resolve(dirname(context.filename), source.value));
-      if (message) context.report({ node: source, message });
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
-  },
+  create: (context) =>
+    onRelativeImports(context, (node, imported) => {
+      const message = violation(context.filename, imported);
+      if (message) context.report({ node, message });
+    }),
 };
 
 const MODE_NAME = "Literal[value=/^(savings|loan|retirement)$/]";
 
 export const importRules = [
+  {
+    files: ["{packages,docs-site/src}/**/*.{js,ts,tsx,astro}"],
+    plugins: { cycles: { rules: { files: noFileCycle, folders: noFolderCycle } } },
+    rules: { "cycles/files": "error" },
+  },
+  { files: ["packages/{engine,widget}/src/**/*.ts"], rules: { "cycles/folders": "error" } },
   {
     files: ["packages/widget/src/**/*.ts"],
     plugins: { widget: { rules: { layers } } },
