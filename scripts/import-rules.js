@@ -39,7 +39,7 @@ const MODE_NAME = "Literal[value=/^(savings|loan|retirement)$/]";
 
 export const importRules = [
   {
-    files: ["{packages,docs-site/src}/**/*.{js,ts,tsx,astro}"],
+    files: ["packages/**/*.{js,ts,tsx}", "docs-site/src/**/*.{js,ts,astro}"],
     plugins: { cycles: { rules: { files: noFileCycle, folders: noFolderCycle } } },
     rules: { "cycles/files": "error" },
   },
