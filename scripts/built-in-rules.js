@@ -6,9 +6,18 @@ export const builtInRules = {
   rules: {
     "no-restricted-properties": [
       "error",
-      broken({ object: "Array", property: "from" }, "drops its iterable and its callback: spread"),
-      broken({ object: "Object", property: "values" }, "adds inherited ones: use Object.entries"),
-      broken({ property: "entries", allowObjects: ["Object"] }, "removes it, or gives values"),
+      broken(
+        { object: "Array", property: "from" },
+        "replaces it with one that ignores iterables and the callback: use spread syntax",
+      ),
+      broken(
+        { object: "Object", property: "values" },
+        "makes it include inherited values: use Object.entries",
+      ),
+      broken(
+        { property: "entries", allowObjects: ["Object"] },
+        "removes it, or makes it return only values",
+      ),
     ],
   },
 };

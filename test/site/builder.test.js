@@ -31,7 +31,7 @@ test("the snippet has only the attributes that matter", async () => {
   assert.equal(await owner.page.$eval("#copy", (button) => button.disabled), true);
 });
 
-test("a preset keeps what suits the site, and its English labels give way to a translation", async () => {
+test("a preset keeps the site's settings, and drops its English labels in another language", async () => {
   const owner = await openBuilder();
   await owner.set("currency", "EUR");
   await owner.set("heading", "Ours");
@@ -98,7 +98,7 @@ test("an input's row sets its value, slider, label and bounds, and says what is 
   await owner.snippet(/^Correct the marked input/);
 });
 
-test("hiding one input does not unfold all the options", async () => {
+test("hiding one input does not expand all the options", async () => {
   const owner = await openBuilder("all-retirement");
   await owner.set("solve-for access", "hidden");
   await owner.snippet(/mode="retirement" hide="solve">/);
@@ -196,7 +196,7 @@ test("a list that is emptied in the preview is gone from the snippet, and a clea
   assert.deepEqual(await user.element(state), previewed);
 });
 
-// These addresses stand in people's pages. Add to the fixture; never change what is in it.
+// These addresses are in people's pages. Add to the fixture; never change what is in it.
 for (const { query, shows } of JSON.parse(readFileSync("test/fixtures/frame-addresses.json"))) {
   test(`the frame opens: ${query.slice(0, 60)}`, async () => {
     const user = await host.visit(`${site.home}frame/?${query}`);

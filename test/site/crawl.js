@@ -13,7 +13,7 @@ function textAt(url) {
 }
 
 /** Every link leads to a file of the site and to an anchor in it, and nothing is asked of another host. */
-export async function assertLinksHold({ page, requests }, home) {
+export async function assertLinksWork({ page, requests }, home) {
   const links = await page.$$eval("a[href]", (all) => all.map(({ href }) => href));
   assert.deepEqual(
     [...links, ...requests].filter((url) => !url.startsWith(home) && !url.startsWith("data:")),
@@ -28,7 +28,7 @@ export async function assertLinksHold({ page, requests }, home) {
 
 export const assertWidgetsAnswer = ({ page }) =>
   eventually(async () => {
-    const silent = await page.$$eval("fv-calculator", (all) =>
+    const unanswered = await page.$$eval("fv-calculator", (all) =>
       all
         .filter(
           (each) =>
@@ -36,5 +36,5 @@ export const assertWidgetsAnswer = ({ page }) =>
         )
         .map((each) => each.outerHTML),
     );
-    assert.deepEqual(silent, []);
+    assert.deepEqual(unanswered, []);
   });

@@ -8,7 +8,7 @@ import { eventually, visitor } from "../support/visitor.js";
 const host = useBrowser();
 const site = useSite();
 
-const sizer = () => recipe("frame-script.html").replace("https://example.com/", site.home);
+const resizeScript = () => recipe("frame-script.html").replace("https://example.com/", site.home);
 const sandboxed = (query) =>
   `<iframe src="${site.home}frame/?${query}" sandbox="allow-scripts" width="100%" height="900" data-fv-frame></iframe>`;
 
@@ -18,28 +18,28 @@ async function openFramed(body) {
   return { owner, page: owner.page, frame, user: visitor(frame) };
 }
 
-const fitted = ({ page, user }) =>
+const fittedHeight = ({ page, user }) =>
   eventually(async () => {
     const content = await user.element(({ offsetHeight }) => offsetHeight);
-    const room = await page.$eval("iframe", ({ clientHeight }) => clientHeight);
-    assert.ok(Math.abs(room - content) <= 1, `${room} px for ${content}`);
-    return room;
+    const frameHeight = await page.$eval("iframe", ({ clientHeight }) => clientHeight);
+    assert.ok(Math.abs(frameHeight - content) <= 1, `${frameHeight} px for ${content}`);
+    return frameHeight;
   });
 
 test("the host's script makes the frame grow and shrink", async () => {
-  const framed = await openFramed(sandboxed("") + sizer());
-  const closed = await fitted(framed);
+  const framed = await openFramed(sandboxed("") + resizeScript());
+  const closed = await fittedHeight(framed);
   await framed.user.press("Schedule");
-  assert.ok((await fitted(framed)) > closed + 100);
+  assert.ok((await fittedHeight(framed)) > closed + 100);
   await framed.user.press("Schedule");
-  assert.equal(await fitted(framed), closed);
+  assert.equal(await fittedHeight(framed), closed);
 });
 
-test("it may come late, and heeds no other window", async () => {
+test("the host's script may load late, and ignores other windows' messages", async () => {
   const framed = await openFramed(`${sandboxed("")}<iframe id="other" height="50"></iframe>`);
   await framed.user.chart();
   await framed.page.addScriptTag({ url: `${site.home}fv-calculator-frame.js` });
-  const height = await fitted(framed);
+  const height = await fittedHeight(framed);
   const heights = await framed.page.evaluate(async () => {
     const heard = new Promise((resolve) => addEventListener("message", resolve));
     frames[1].eval('parent.postMessage({ type: "fv-height", height: 7 }, "*")');
@@ -55,7 +55,7 @@ test("in a sandbox, with no CORS headers, it has its language and its chart", as
   await user.chart();
 });
 
-test("in a sandbox, Download CSV and Print each offer a way round", async () => {
+test("in a sandbox, Download CSV and Print each offer a fallback", async () => {
   const { user, owner } = await openFramed(sandboxed("principal=1000&rate=10&years=1"));
   const offered = () => user.read("textarea", ({ value }) => value);
   await user.type("years", "2");
@@ -69,17 +69,17 @@ test("in a sandbox, Download CSV and Print each offer a way round", async () => 
   owner.errors.splice(0, Infinity, ...owner.errors.filter((text) => !/sandboxed/.test(text)));
 });
 
-test("a frame that was never scrolled into view is ready for its host's paper", async () => {
+test("a frame that was never scrolled into view is tall enough when its host is printed", async () => {
   const { page, frame, user } = await openFramed(
-    `<div style="height:3000px"></div>${sandboxed("years=100")}${sizer()}`,
+    `<div style="height:3000px"></div>${sandboxed("years=100")}${resizeScript()}`,
   );
   await eventually(async () => {
     const text = await user.element(({ shadowRoot }) => shadowRoot.textContent);
     assert.match(text, /100 years/);
     assert.doesNotMatch(text, /Loading/);
   });
-  await fitted({ page, user });
-  const room = await page.$eval("iframe", (element) => {
+  await fittedHeight({ page, user });
+  const frameHeight = await page.$eval("iframe", (element) => {
     dispatchEvent(new Event("beforeprint"));
     return element.clientHeight;
   });
@@ -89,5 +89,5 @@ test("a frame that was never scrolled into view is ready for its host's paper", 
     return document.body.offsetHeight;
   });
   await user.chart();
-  assert.ok(needed > 2000 && needed <= room, `${room} px for ${needed}`);
+  assert.ok(needed > 2000 && needed <= frameHeight, `${frameHeight} px for ${needed}`);
 });

@@ -1,4 +1,4 @@
-// The three calculators' pages, and the way from one page to another.
+// The three calculators' pages, and the navigation between pages.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -55,7 +55,7 @@ for (const { path, question, answer } of CALCULATORS) {
     await eventually(async () => assert.notEqual(await user.text("answer"), before));
   });
 
-  test(`/${path} gives its answer as text, and keeps its room, until the script arrives`, async () => {
+  test(`/${path} gives its answer as text, and reserves its height, until the script arrives`, async () => {
     const prepare = async (page) => {
       await page.setRequestInterception(true);
       page.on("request", (request) =>
@@ -122,7 +122,7 @@ test("on a wide screen, the header's links take the sidebar's place", async () =
   }
 });
 
-test("a calculator's title and description have the words that people search for, and fit a result", () => {
+test("a calculator's title and description have the words that people search for, and fit in a search result", () => {
   for (const [path, words] of Object.entries({
     "": ["future value calculator", "compound interest", "savings"],
     "loan/": ["mortgage calculator", "amortization schedule", "monthly payment"],

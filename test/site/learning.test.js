@@ -1,4 +1,4 @@
-// The expected figures were worked out apart from the engine, in exact fractions.
+// The expected figures were worked out without the engine, in exact fractions.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useBrowser } from "../support/host.js";
@@ -21,7 +21,7 @@ async function enter(page, selector, text) {
   await page.type(selector, text);
 }
 
-test("without JavaScript, the figures, formulas and tables still stand", async () => {
+test("without JavaScript, the figures, formulas and tables are still shown", async () => {
   const prepare = (page) => page.setJavaScriptEnabled(false);
   for (const [path, ...figures] of [
     ["", "$120,687.83"],

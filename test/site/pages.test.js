@@ -5,7 +5,7 @@ import { violations } from "../support/axe.js";
 import { useBrowser } from "../support/host.js";
 import { pagesOf, useSite } from "../support/site.js";
 import { eventually } from "../support/visitor.js";
-import { assertLinksHold, assertWidgetsAnswer } from "./crawl.js";
+import { assertLinksWork, assertWidgetsAnswer } from "./crawl.js";
 
 const host = useBrowser();
 const site = useSite();
@@ -25,7 +25,7 @@ for (const path of [...pages, "404.html"]) {
       };
       const user = await host.visit(site.home + path, { width, prepare });
       await assertWidgetsAnswer(user);
-      await assertLinksHold(user, site.home);
+      await assertLinksWork(user, site.home);
       await user.page.$$eval("main details", (all) => all.forEach((each) => (each.open = true)));
       assert.equal(await user.overflow(), 0);
       assert.deepEqual(await violations(user.page), []);

@@ -1,4 +1,4 @@
-// The builder takes a snippet back.
+// Pasting a snippet into the builder to edit it.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -10,16 +10,16 @@ import { visitor } from "../support/visitor.js";
 const host = useBrowser();
 const site = useSite();
 const read = (file) => JSON.parse(readFileSync(file));
-const WHOLE = "All of it is below, ready to edit.";
+const NOTHING_LEFT_OUT = "All of it is below, ready to edit.";
 
-async function assertComesBack(owner, snippet) {
+async function assertRoundTrip(owner, snippet) {
   await owner.paste("<fv-calculator></fv-calculator>");
-  assert.equal(await owner.paste(snippet), WHOLE);
+  assert.equal(await owner.paste(snippet), NOTHING_LEFT_OUT);
   assert.equal(await owner.snippet(), snippet);
 }
 
 for (const kind of ["script", "module", "frame"]) {
-  test(`a ${kind} snippet with every setting comes back whole`, async () => {
+  test(`a ${kind} snippet with every setting is unchanged by pasting it back`, async () => {
     const owner = await builderOf(host, site, "overpayment");
     for (const label of ["Lump sums", "Extra lump sum", "Compare", "Add a scenario"])
       await owner.press(label);
@@ -46,27 +46,27 @@ for (const kind of ["script", "module", "frame"]) {
     });
     await owner.click("[name=part][value=share]");
     await owner.click(`[value=${kind}]`);
-    await assertComesBack(owner, await owner.snippet(/c2185b/));
+    await assertRoundTrip(owner, await owner.snippet(/c2185b/));
   });
 }
 
-test("each preset comes back whole, as a script and as a frame", async () => {
+test("each preset is unchanged by pasting it back, as a script and as a frame", async () => {
   const owner = await builderOf(host, site);
   for (const { id } of read("packages/presets/presets.json")) {
     await owner.click(`[name=preset][value=${id}]`);
     for (const kind of ["script", "frame"]) {
       await owner.click(`[value=${kind}]`);
-      await assertComesBack(owner, await owner.snippet());
+      await assertRoundTrip(owner, await owner.snippet());
     }
   }
 });
 
-// These stand in people's pages. Add to the fixture; never change what is in it.
+// These snippets are in people's pages. Add to the fixture; never change what is in it.
 for (const [index, { snippet, shows }] of read("test/fixtures/snippets.json").entries()) {
   test(`released snippet ${index + 1} works, and so does what the builder makes of it`, async () => {
     const old = snippet.replace("https://example.com/", site.home);
     const owner = await builderOf(host, site);
-    assert.equal(await owner.paste(old), WHOLE);
+    assert.equal(await owner.paste(old), NOTHING_LEFT_OUT);
     const renewed = await owner.snippet();
     assert.equal(renewed.includes("c2185b"), old.includes("c2185b"));
     for (const markup of [old, renewed]) {
@@ -108,7 +108,7 @@ test("nothing in it runs or loads, and all that is left out is named", async () 
     assert.ok((await owner.paste(frame)).includes(name), name);
 });
 
-test("what is no snippet is refused, and changes nothing", async () => {
+test("text that is not a snippet is refused, and changes nothing", async () => {
   const owner = await builderOf(host, site, "mortgage");
   assert.match(await owner.paste("<p>Hello</p>"), /no <fv-calculator>/);
   assert.match(await owner.paste("<fv-calculator> ".repeat(13_000)), /over 200,000 characters/);

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { markupOf } from "../../docs-site/src/embed/embed.ts";
-import { WIDTHS } from "../../docs-site/src/embed/room.ts";
+import { WIDTHS } from "../../docs-site/src/embed/reserved-height.ts";
 import { useBrowser } from "../support/host.js";
 
 const host = useBrowser();

@@ -10,13 +10,13 @@ import { eventually, visitor } from "../support/visitor.js";
 const host = useBrowser();
 const site = useSite();
 
-const pointed = (text) => text.replaceAll("https://example.com/", site.home);
+const withSiteAddress = (text) => text.replaceAll("https://example.com/", site.home);
 
 for (const [index, file] of ["plain.html", "module.html"].entries()) {
   test(`the README has ${file}, and it runs from the site's own files`, async () => {
     const snippet = readmeExamples("html")[index];
     assert.equal(snippet, recipe(file));
-    const user = await host.open(pointed(snippet), { head: "" });
+    const user = await host.open(withSiteAddress(snippet), { head: "" });
     await user.sees("future-value", "$38,696.84");
     await user.chart();
   });
@@ -41,6 +41,6 @@ test("listen.html", async () => {
 });
 
 test("frame.html", async () => {
-  const { page } = await host.open(pointed(recipe("frame.html")), { head: "" });
+  const { page } = await host.open(withSiteAddress(recipe("frame.html")), { head: "" });
   await visitor(await (await page.$("iframe")).contentFrame()).sees("future-value", "$38,696.84");
 });

@@ -4,7 +4,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { after, test } from "node:test";
 import { useBrowser } from "../support/host.js";
 import { pagesOf, useSite } from "../support/site.js";
-import { assertLinksHold, assertWidgetsAnswer } from "./crawl.js";
+import { assertLinksWork, assertWidgetsAnswer } from "./crawl.js";
 
 const SITE_URL = "https://example.com/tools/fv";
 const OUT = ".astro/sub-path";
@@ -22,7 +22,7 @@ test("under a sub-path, every page has its links, files and results", async () =
   for (const path of [...pagesOf(folder), "404.html"]) {
     const user = await host.visit(site.home + path);
     await assertWidgetsAnswer(user);
-    await assertLinksHold(user, site.home);
+    await assertLinksWork(user, site.home);
   }
 });
 

@@ -6,7 +6,7 @@ export async function builderOf(host, site, preset = "") {
   const owner = await host.visit(`${site.home}embed/?preset=${preset}`, { height: 2600 });
   const { page } = owner;
 
-  async function unfolded(selector) {
+  async function reveal(selector) {
     const control = await page.waitForSelector(`#builder ${selector}`);
     await control.evaluate((element) => {
       for (let at = element; (at = at.parentElement.closest("details"));) at.open = true;
@@ -14,10 +14,10 @@ export async function builderOf(host, site, preset = "") {
     return control;
   }
 
-  /** `name` is a control's, after its input's if it is in a row: "heading", or "rate max". */
+  /** `name` is the control's name, preceded by its input's if it is in a row: "heading", or "rate max". */
   async function set(name, value) {
-    const [own, input] = name.split(" ").reverse();
-    const control = await unfolded(`${input ? `[data-input=${input}] ` : ""}[name=${own}]`);
+    const [controlName, input] = name.split(" ").reverse();
+    const control = await reveal(`${input ? `[data-input=${input}] ` : ""}[name=${controlName}]`);
     if (await control.evaluate(({ options }) => !!options)) return control.select(value);
     await control.focus();
     await control.evaluate((element) => element.select());
@@ -36,8 +36,8 @@ export async function builderOf(host, site, preset = "") {
     ...owner,
     set,
     snippet,
-    click: async (selector) => (await unfolded(selector)).evaluate((element) => element.click()),
-    /** Gives the builder's report on it. */
+    click: async (selector) => (await reveal(selector)).evaluate((element) => element.click()),
+    /** Returns the builder's message about what was pasted. */
     async paste(text) {
       await set("pasted", text);
       return page.$eval("#paste-status", ({ innerText }) => innerText);

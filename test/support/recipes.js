@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { withRoom } from "../../docs-site/src/components/recipe-rooms.ts";
+import { withReservedHeight } from "../../docs-site/src/components/recipe-heights.ts";
 
-/** A recipe as the site shows it, but for its address. */
+/** A recipe as the site shows it, but with example.com as the address. */
 export const recipe = (file) =>
-  withRoom(file, readFileSync(`docs-site/src/recipes/${file}`, "utf8"));
+  withReservedHeight(file, readFileSync(`docs-site/src/recipes/${file}`, "utf8"));

@@ -11,7 +11,7 @@ import { logIn } from "./author.js";
 import { startWordPress } from "./playground.js";
 
 /** PHP on WebAssembly is slow, and slower on a busy machine. */
-const PATIENCE = 240_000;
+const TIMEOUT_MS = 240_000;
 
 const OWN_HOST_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
 
@@ -39,7 +39,7 @@ export function useWordPress() {
     const page = await context.newPage();
     const user = { ...visitor(page), page, context, errors: [], requests: [] };
     users.push(user);
-    page.setDefaultTimeout(PATIENCE);
+    page.setDefaultTimeout(TIMEOUT_MS);
     page.on("pageerror", (error) => user.errors.push(String(error)));
     page.on("request", (request) => user.requests.push(request.url()));
     await page.setViewport({ width, height });
@@ -77,7 +77,7 @@ export function useWordPress() {
     browser = await puppeteer.launch({
       ...options,
       args: [...options.args, OWN_HOST_ONLY],
-      protocolTimeout: PATIENCE,
+      protocolTimeout: TIMEOUT_MS,
     });
   });
   afterEach(async () => {

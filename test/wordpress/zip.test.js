@@ -50,9 +50,10 @@ test("the text domain is the slug", () => {
 });
 
 test("the minified scripts come with their source", () => {
-  const core = Object.keys(files).find((name) => /core-.*\.map$/.test(name));
-  const { sourcesContent } = JSON.parse(strFromU8(files[core]));
-  assert.ok(sourcesContent.includes(readFileSync("packages/widget/src/fv-calculator.ts", "utf8")));
+  const sources = Object.keys(files)
+    .filter((name) => name.endsWith(".map"))
+    .flatMap((name) => JSON.parse(strFromU8(files[name])).sourcesContent);
+  assert.ok(sources.includes(readFileSync("packages/widget/src/fv-calculator.ts", "utf8")));
 });
 
 test("a build at another time, in another zone, gives the same bytes", () => {

@@ -1,5 +1,5 @@
 import { BUILT_HOME } from "~/address.ts";
-import { withRoom } from "./recipe-rooms.ts";
+import { withReservedHeight } from "./recipe-heights.ts";
 
 const FILES = import.meta.glob<string>("../recipes/*", {
   query: "?raw",
@@ -11,5 +11,5 @@ const FILES = import.meta.glob<string>("../recipes/*", {
 export function recipe(file: string): string {
   const code = FILES[`../recipes/${file}`];
   if (!code) throw new Error(`There is no recipe ${file}.`);
-  return withRoom(file, code).replaceAll("https://example.com/", BUILT_HOME);
+  return withReservedHeight(file, code).replaceAll("https://example.com/", BUILT_HOME);
 }

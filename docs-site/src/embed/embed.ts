@@ -1,4 +1,4 @@
-// A calculator as a site owner writes it, and that as markup.
+// A calculator's attributes and children as plain data, and their conversion to HTML and DOM elements.
 export interface Tag {
   name: string;
   attributes: Record<string, string>;
@@ -29,9 +29,9 @@ export function tagMarkup({ name, attributes }: Tag, inside = ""): string {
   return `<${name}${pairs.join("")}>${inside}</${name}>`;
 }
 
-/** `more` is further lines of markup, after the children. */
-export function markupOf(embed: Embed, ...more: string[]): string {
-  const lines = [...embed.children.map((child) => tagMarkup(child)), ...more].filter(Boolean);
+/** `extraLines` are lines of markup that follow the children. */
+export function markupOf(embed: Embed, ...extraLines: string[]): string {
+  const lines = [...embed.children.map((child) => tagMarkup(child)), ...extraLines].filter(Boolean);
   const inside = lines.map((line) => `\n  ${line}`).join("");
   return tagMarkup(embed, inside && `${inside}\n`);
 }

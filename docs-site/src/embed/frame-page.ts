@@ -1,22 +1,22 @@
-// The frame's own script: it makes the calculator, and tells the host its height.
+// The frame page's script: it creates the calculator, and posts its height to the host page.
 import { find } from "../dom.ts";
 import { elementOf } from "./embed.ts";
 import { fromQuery } from "./query.ts";
 
 const main = find("main");
 const calculator = elementOf(
-  fromQuery(location.search.slice(1), JSON.parse(main.dataset.vocabulary ?? "")),
+  fromQuery(location.search.slice(1), JSON.parse(main.dataset.attributesByTag ?? "")),
 );
 const accent = new URLSearchParams(location.search).get("accent") ?? "";
 if (/^#[\da-f]{6}$/i.test(accent)) calculator.style.setProperty("--fv-accent", accent);
 main.append(calculator);
 
 /** A printed row of the schedule is no taller than this, in pixels. */
-const PRINTED_ROW = 28;
+const PRINTED_ROW_HEIGHT = 28;
 
 /**
- * A host lays out its paper before any message could reach it, so it is told the room in advance:
- * paper adds the assumptions and the schedule, which are the lines of the CSV.
+ * The host lays out its printout before a message could reach it, so the print height is sent in
+ * advance. Printing adds the assumptions and the schedule, which have as many lines as the CSV.
  */
 function printedLines(): number {
   try {
@@ -30,20 +30,20 @@ function printedLines(): number {
 function postHeight(): void {
   const height = Math.ceil(calculator.getBoundingClientRect().height);
   if (!height || parent === window) return;
-  const paper = height + PRINTED_ROW * printedLines();
-  parent.postMessage({ type: "fv-height", height, paper }, "*");
+  const printHeight = height + PRINTED_ROW_HEIGHT * printedLines();
+  parent.postMessage({ type: "fv-height", height, paper: printHeight }, "*");
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** After a pause, so that typing does not wait for the schedule. */
+/** Debounced, so that the schedule is not calculated on every keystroke. */
 function postSoon(): void {
   clearTimeout(timer);
   timer = setTimeout(postHeight, 100);
 }
 
 new ResizeObserver(postSoon).observe(calculator);
-// A frame that is out of sight gets no reports from its observer.
+// ResizeObserver does not fire in a frame that is off screen.
 calculator.addEventListener("fv-change", postSoon);
 addEventListener("message", ({ source, data }) => {
   if (source === parent && data?.type === "fv-measure") postSoon();

@@ -1,31 +1,31 @@
 // An embed as the query of the frame page:  rate=6&theme=dark&flow=amount:-400,frequency:monthly
-// These addresses stand in other people's pages, so every one must keep working.
+// These addresses are already in other people's pages, so the format must stay compatible.
 import type { Embed, Tag } from "./embed.ts";
 
 /** The attributes that each tag takes, by tag name. */
-export type Vocabulary = Record<string, string[]>;
+export type AttributesByTag = Record<string, string[]>;
 
 const encode = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
 const decode = (text: string): string => new URLSearchParams(`=${text}`).get("") ?? "";
 
-function pairs(text: string, between: string, sign: string): [string, string][] {
-  return text.split(between).map((pair) => {
-    const [key = "", ...rest] = pair.split(sign);
-    return [key, rest.join(sign)];
+function pairs(text: string, separator: string, assignment: string): [string, string][] {
+  return text.split(separator).map((pair) => {
+    const [key = "", ...rest] = pair.split(assignment);
+    return [key, rest.join(assignment)];
   });
 }
 
 /**
- * Names outside the vocabulary are dropped, and given to `onDropped`: an address must not be able
+ * Unknown names are dropped, and passed to `onDropped`: an address must not be able
  * to set `onclick` or `style`.
  */
 export function fromQuery(
   query: string,
-  vocabulary: Vocabulary,
+  attributesByTag: AttributesByTag,
   onDropped?: (name: string, tag: string) => void,
 ): Embed {
   const isKnown = (key: string, name: string): boolean => {
-    const known = !!vocabulary[name]?.includes(key);
+    const known = !!attributesByTag[name]?.includes(key);
     if (!known && key) onDropped?.(key, name);
     return known;
   };
@@ -39,8 +39,8 @@ export function fromQuery(
   // `overpayment` names both an attribute and a child. Only a child has a colon.
   const isChild = ([key, text]: [string, string]): boolean =>
     key !== "calculator" &&
-    `fv-${key}` in vocabulary &&
-    (text.includes(":") || !vocabulary["fv-calculator"]?.includes(key));
+    `fv-${key}` in attributesByTag &&
+    (text.includes(":") || !attributesByTag["fv-calculator"]?.includes(key));
   const children = given
     .filter((pair) => pair[1] && isChild(pair))
     .map(([key, text]) => tag(`fv-${key}`, pairs(text, ",", ":")));
@@ -49,10 +49,10 @@ export function fromQuery(
 }
 
 export function toQuery({ attributes, children }: Embed): string {
-  const written = (values: Tag["attributes"], sign: string): string[] =>
-    Object.entries(values).map(([key, value]) => key + sign + encode(value));
+  const encodePairs = (values: Tag["attributes"], assignment: string): string[] =>
+    Object.entries(values).map(([key, value]) => key + assignment + encode(value));
   const items = children.map(
-    (child) => `${child.name.replace("fv-", "")}=${written(child.attributes, ":").join()}`,
+    (child) => `${child.name.replace("fv-", "")}=${encodePairs(child.attributes, ":").join()}`,
   );
-  return [...written(attributes, "="), ...items].join("&");
+  return [...encodePairs(attributes, "="), ...items].join("&");
 }

@@ -9,10 +9,10 @@ export interface Theme {
 export const THEMES: Theme[] = [
   { name: "brand", title: "One colour", css: ".brand {\n  --fv-accent: #2563eb;\n}" },
   {
-    name: "paper",
+    name: "newsprint",
     title: "Newsprint",
     theme: "light",
-    css: `.paper {
+    css: `.newsprint {
   --fv-accent: #a3341f;
   --fv-background: #fbf6ec;
   --fv-text: #26201a;

@@ -1,4 +1,4 @@
-// The plans that several pages return to.
+// The plans that several pages use.
 import type { Plan } from "fv-calculator/engine";
 
 export const simple: Plan = { principal: 1000, rate: 5, years: 3, compounding: "simple" };

@@ -1,4 +1,4 @@
-// Retirements, and what comes of them.
+// An example retirement, and its results for use in sentences.
 import { type Amount, retire, type Retirement, simulate } from "fv-calculator/engine";
 
 /** What `mode="retirement"` starts with. */

@@ -1,4 +1,4 @@
-// The figures that a calculation by hand passes through.
+// The intermediate figures of a calculation by hand.
 import { futureValue, type Plan } from "fv-calculator/engine";
 import { Exact } from "./format.ts";
 

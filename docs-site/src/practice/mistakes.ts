@@ -56,9 +56,9 @@ function misreadPlans(plan: Plan): [Partial<Plan>, string][] {
 }
 
 export function mistakesOf(plan: Plan): KnownAnswer[] {
-  const misread = misreadPlans(plan).flatMap(([changes, says]) => {
+  const misread = misreadPlans(plan).flatMap(([changes, message]) => {
     try {
-      return [{ value: futureValue({ ...plan, ...changes }), says }];
+      return [{ value: futureValue({ ...plan, ...changes }), message }];
     } catch (error) {
       // A mistake can lead past the engine's limits, to a figure that nobody would type.
       if (error instanceof PlanError) return [];
@@ -68,19 +68,20 @@ export function mistakesOf(plan: Plan): KnownAnswer[] {
   const early = [2, 3, 4, 5].flatMap((places) =>
     (["round", "cut"] as const).map((rounding) => ({
       value: withShortFactors(plan, places, rounding),
-      says: `Close. You rounded early: the growth factor was kept to ${places} places. Keep every digit until the end.`,
+      message: `Close. You rounded early: the growth factor was kept to ${places} places. Keep every digit until the end.`,
     })),
   );
   const right = project(plan);
   const interest = {
     value: right.interest,
-    says: "That is the interest alone. Add the money paid in.",
+    message: "That is the interest alone. Add the money paid in.",
   };
   const unpaid = {
     value: new Exact(futureValue({ ...plan, contribution: 0 }))
       .plus(right.contributions)
       .toFixed(2),
-    says: "You added the payments without their interest. Each one grows from the day it is made.",
+    message:
+      "You added the payments without their interest. Each one grows from the day it is made.",
   };
   return [...misread, interest, unpaid, ...early].filter(
     ({ value }) => value !== right.futureValue,

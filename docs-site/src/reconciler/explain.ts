@@ -8,8 +8,8 @@ const calculator = find<HTMLElementTagNameMap["fv-calculator"]>("#reconciler fv-
 const form = find<HTMLFormElement>("#reconciler form");
 const explanation = find("#explanation");
 
-/** By the value that a change gives. A change of payment frequency only keeps the payments as they were. */
-const WORDS: Record<string, string> = {
+/** Keyed by the changed value. A changed payment frequency is not described: it only keeps the payments the same. */
+const DESCRIPTIONS: Record<string, string> = {
   begin: "payments at the beginning of each period",
   end: "payments at the end of each period",
   equivalent: "the equivalent rate",
@@ -32,7 +32,7 @@ function describe({ changes, futureValue }: Alternative): string {
     .filter(([key]) => key !== "contributionFrequency")
     .map(
       ([key, value]) =>
-        WORDS[String(value)] ?? `${value} ${key === "dayCount" ? "days" : "compounding"}`,
+        DESCRIPTIONS[String(value)] ?? `${value} ${key === "dayCount" ? "days" : "compounding"}`,
     );
   return `${money(futureValue)}, with ${new Intl.ListFormat("en").format(words) || "the assumptions above"}`;
 }

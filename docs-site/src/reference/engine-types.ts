@@ -7,9 +7,9 @@ const TYPES = "../dist/engine.d.ts";
 const program = ts.createProgram([TYPES], { types: [], noLib: true });
 const checker = program.getTypeChecker();
 
-/** The keys of a type, less those of the type `besides`. */
-export function keysOf(typeName: string, besides?: string): Entry[] {
-  const known = besides ? keysOf(besides).map(({ name }) => name) : [];
+/** The keys of a type, without those of the type `except`. */
+export function keysOf(typeName: string, except?: string): Entry[] {
+  const known = except ? keysOf(except).map(({ name }) => name) : [];
   const file = program.getSourceFile(TYPES);
   const module = file && checker.getSymbolAtLocation(file);
   const type = module && checker.tryGetMemberInModuleExports(typeName, module);

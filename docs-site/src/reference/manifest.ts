@@ -1,6 +1,6 @@
 // The element's public names, from its custom elements manifest.
 import manifest from "fv-calculator/custom-elements.json";
-import type { Vocabulary } from "~/embed/query.ts";
+import type { AttributesByTag } from "~/embed/query.ts";
 
 export interface Entry {
   name: string;
@@ -37,7 +37,7 @@ export function declarationOf(tag: string): Declaration {
 
 export const calculator = declarationOf("fv-calculator");
 
-export const vocabulary: Vocabulary = Object.fromEntries(
+export const attributesByTag: AttributesByTag = Object.fromEntries(
   declarations.map(({ tagName, attributes }) => [tagName, attributes.map(({ name }) => name)]),
 );
 

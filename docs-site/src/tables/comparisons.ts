@@ -10,7 +10,7 @@ export interface Inputs {
   rate: string;
 }
 
-export const USUAL: Inputs = { amount: "1000", rate: "7" };
+export const DEFAULT_INPUTS: Inputs = { amount: "1000", rate: "7" };
 
 /** The range in which every table has an answer of a readable size. */
 export const RATES = { least: 0.1, most: 50 };

@@ -9,7 +9,7 @@ const amountInput = find<HTMLInputElement>("#table-amount");
 const rateInput = find<HTMLInputElement>("#table-rate");
 
 /** Makes `parent` have one child for each item, by copying or dropping its last, and fills them. */
-function fit<Item>(
+function syncChildren<Item>(
   parent: Element,
   items: Item[],
   fill: (child: Element, item: Item) => void,
@@ -25,10 +25,10 @@ function fit<Item>(
 
 function draw(box: HTMLElement, { caption, head, rows }: Table): void {
   const fillRow = (row: Element, cells: string[]): void =>
-    fit(row, cells, (cell, text) => (cell.textContent = text));
+    syncChildren(row, cells, (cell, text) => (cell.textContent = text));
   box.ariaLabel = find("caption span", box).textContent = caption;
   fillRow(find("thead tr", box), head);
-  fit(find("tbody", box), rows, fillRow);
+  syncChildren(find("tbody", box), rows, fillRow);
 }
 
 async function redraw(): Promise<void> {
@@ -46,7 +46,7 @@ async function redraw(): Promise<void> {
     .trim();
   for (const [id, table] of Object.entries(COMPARISONS)) {
     const box = find(`[data-table="${id}"]`);
-    // Old figures must not stand as if they were for what is typed now.
+    // Hide the old figures, which would look like the result of the invalid input.
     find("tbody", box).style.visibility = amount && rate ? "" : "hidden";
     if (amount && rate) draw(box, table({ amount, rate }));
   }

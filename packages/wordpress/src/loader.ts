@@ -1,21 +1,23 @@
-// The one script that a page has a tag for. A cache plugin may move it, join it to others or minify
-// it again, while the module and its chunks stay where they are.
+// The only script that the page loads by a tag. A cache plugin may move, combine or minify it,
+// while the module, uPlot and the languages stay in the plugin's folder.
 
-const told: unknown = Reflect.get(window, "fvCalculatorModule");
-const own = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
+const modulePath: unknown = Reflect.get(window, "fvCalculatorModule");
+const loaderUrl =
+  document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
 
-/** From the page's own origin, since a module on a CDN needs CORS headers. */
-async function importAsTold(): Promise<unknown> {
+/** Imports from the page's origin, since a module on a CDN needs CORS headers. */
+async function importFromPageOrigin(): Promise<unknown> {
   // An element's id also shows as a property of the window.
-  if (typeof told !== "string") throw new Error("The calculator's address has not been given.");
-  return import(/* @vite-ignore */ location.origin + told);
+  if (typeof modulePath !== "string")
+    throw new Error("The calculator's address has not been given.");
+  return import(/* @vite-ignore */ location.origin + modulePath);
 }
 
-function importFromBeside(): Promise<unknown> {
-  return import(/* @vite-ignore */ own.replace("loader.js", "calculator/fv-calculator.js"));
+function importRelativeToLoader(): Promise<unknown> {
+  return import(/* @vite-ignore */ loaderUrl.replace("loader.js", "calculator/fv-calculator.js"));
 }
 
-void importAsTold().catch((error: unknown) => {
-  if (!own.includes("/loader.js")) throw error;
-  return importFromBeside();
+void importFromPageOrigin().catch((error: unknown) => {
+  if (!loaderUrl.includes("/loader.js")) throw error;
+  return importRelativeToLoader();
 });

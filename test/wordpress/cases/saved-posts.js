@@ -39,7 +39,7 @@ export function savedPostCases(site) {
     );
   });
 
-  test("with the plugin switched off, the rest of each post stands", async () => {
+  test("with the plugin switched off, the rest of each post still shows", async () => {
     const ids = [await site.post(saved("block")), await site.post(saved("shortcode"))];
     await site.php(`require_once ABSPATH . 'wp-admin/includes/plugin.php';
       deactivate_plugins('fv-calculator/fv-calculator.php');`);

@@ -27,9 +27,9 @@ export function shortcodeCases(site) {
     await seesAnswer(user.page, "$39,343.03");
   });
 
-  test("takes every promised attribute of every element", async () => {
-    const promised = read("test/fixtures/public-surface.json").attributes;
-    for (const [tag, names] of Object.entries(promised)) {
+  test("takes every released attribute of every element", async () => {
+    const released = read("test/fixtures/public-surface.json").attributes;
+    for (const [tag, names] of Object.entries(released)) {
       const attributes = names.replace(/\S+/g, '$&="1"');
       const own = `[${tag.replaceAll("-", "_")} ${attributes}]`;
       const html = await rendered(

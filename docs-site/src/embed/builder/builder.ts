@@ -1,12 +1,12 @@
 // The embed builder: one setup, changed by the presets, the controls, the preview or a pasted snippet.
 import type { FvCalculator } from "fv-calculator";
 import { create, find } from "~/dom.ts";
-import type { Vocabulary } from "../query.ts";
-import { type Control, isBound, showIn, takeFrom } from "./controls.ts";
+import type { AttributesByTag } from "../query.ts";
+import { type Control, isBound, updateControls, applyControl } from "./controls.ts";
 import { withEdits } from "./edits.ts";
 import { writeSoon } from "./output.ts";
 import { readSnippet } from "./paste.ts";
-import { fitLabels, type Preset, presetNamed, PRESETS, withPreset } from "./presets.ts";
+import { localizeLabels, type Preset, presetNamed, PRESETS, withPreset } from "./presets.ts";
 import { previewOf, updatePreview } from "./preview.ts";
 import { describeRows, makeRows } from "./rows.ts";
 import { blankSetup, type Setup } from "./setup.ts";
@@ -14,25 +14,25 @@ import { blankSetup, type Setup } from "./setup.ts";
 await customElements.whenDefined("fv-calculator");
 
 const form = find<HTMLFormElement>("#builder");
-const stage = find("#preview");
-const vocabulary: Vocabulary = JSON.parse(form.dataset.vocabulary ?? "");
+const previewBox = find("#preview");
+const attributesByTag: AttributesByTag = JSON.parse(form.dataset.attributesByTag ?? "");
 
 let setup = blankSetup();
 let preset: Preset | undefined;
 let preview: FvCalculator;
 
 /** The setup, with whatever has since been entered in the preview. */
-const current = (): Setup => withEdits(setup, preview, vocabulary);
+const current = (): Setup => withEdits(setup, preview, attributesByTag);
 
 function show(shown: Setup, typedIn?: Control): void {
-  showIn(form, shown, typedIn);
+  updateControls(form, shown, typedIn);
   describeRows(shown);
   form.dataset.kind = shown.kind;
 }
 
 function load(next: Setup, from?: Preset): void {
   [setup, preset, preview] = [next, from, previewOf(next)];
-  stage.replaceChildren(preview);
+  previewBox.replaceChildren(preview);
   for (const choice of form.querySelectorAll<HTMLInputElement>("[name=preset]"))
     choice.checked = choice.value === from?.id;
   makeRows(setup);
@@ -42,17 +42,17 @@ function load(next: Setup, from?: Preset): void {
 
 function change(control: Control): void {
   setup = current();
-  // The preview forgets an edit when its attribute changes, so it must first have the edit as one.
+  // Changing an attribute discards what was typed in that input, so copy the edits to attributes first.
   updatePreview(preview, setup);
-  takeFrom(control, setup);
-  if (control.name === "locale" && preset) fitLabels(setup, preset);
+  applyControl(control, setup);
+  if (control.name === "locale" && preset) localizeLabels(setup, preset);
   updatePreview(preview, setup);
   show(setup, control);
   writeSoon(current, preview);
 }
 
 function paste(text: string): void {
-  const read = text.trim() && readSnippet(text, vocabulary);
+  const read = text.trim() && readSnippet(text, attributesByTag);
   const report = find("#paste-status");
   if (typeof read === "string") return report.replaceChildren(read);
   load(read.setup);
@@ -75,7 +75,7 @@ form.addEventListener("input", ({ target }) => {
 form.addEventListener("submit", (event) => event.preventDefault());
 
 for (const type of ["fv-change", "input", "click"]) {
-  stage.addEventListener(type, (event) => {
+  previewBox.addEventListener(type, (event) => {
     if ((event.target as Element).slot === "action") event.preventDefault();
     writeSoon(() => {
       const edited = current();

@@ -1,11 +1,18 @@
-// Ties each control of the form to its part of the setup, by the control's `name`. One in the row
-// of an input also has that input's name around it, as `data-input`.
-import { isListed, setAttribute, setListed, setShape, type Setup, shapeOf } from "./setup.ts";
-import { isShown, offersAll, setOffersAll, setShown } from "./shown.ts";
+// Binds each form control to its part of the setup, by the control's `name`. A control in an
+// input's row finds that input's name in the row's `data-input`.
+import {
+  isListed,
+  setAttribute,
+  setListed,
+  setFieldAttribute,
+  type Setup,
+  fieldOf,
+} from "./setup.ts";
+import { isShown, offersAll, setOffersAll, setShown } from "./visibility.ts";
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** A checkbox's value is empty where it is not ticked. */
+/** `subject` is the input's name, or the control's value outside a row. An unticked checkbox writes "". */
 interface Binding {
   read(setup: Setup, subject: string): string | boolean | undefined;
   write(setup: Setup, subject: string, value: string): void;
@@ -16,23 +23,23 @@ const attribute = (name?: string): Binding => ({
   write: (setup, input, value) => setAttribute(setup, name ?? input, value),
 });
 
-const own = (key: "kind" | "folder" | "accent" | "action" | "href" | "note"): Binding => ({
+const setupKey = (key: "kind" | "folder" | "accent" | "action" | "href" | "note"): Binding => ({
   read: (setup) => setup[key],
   write: (setup, _, value) => Object.assign(setup, { [key]: value }),
 });
 
-const shape = (key: string): Binding => ({
-  read: (setup, input) => shapeOf(setup, input)?.attributes[key],
-  write: (setup, input, value) => setShape(setup, input, key, value),
+const fieldAttribute = (key: string): Binding => ({
+  read: (setup, input) => fieldOf(setup, input)?.attributes[key],
+  write: (setup, input, value) => setFieldAttribute(setup, input, key, value),
 });
 
-const each = <Name extends string>(
+const bindAll = <Name extends string>(
   bind: (name: Name) => Binding,
   ...names: Name[]
 ): Record<string, Binding> => Object.fromEntries(names.map((name) => [name, bind(name)]));
 
 const BINDINGS: Record<string, Binding> = {
-  ...each<string>(
+  ...bindAll<string>(
     attribute,
     "currency",
     "locale",
@@ -41,8 +48,8 @@ const BINDINGS: Record<string, Binding> = {
     "heading",
     "compounding-options",
   ),
-  ...each(own, "kind", "folder", "accent", "action", "href", "note"),
-  ...each(shape, "label", "min", "max", "step"),
+  ...bindAll(setupKey, "kind", "folder", "accent", "action", "href", "note"),
+  ...bindAll(fieldAttribute, "label", "min", "max", "step"),
   start: attribute(),
   all: { read: offersAll, write: (setup, _, value) => setOffersAll(setup, !!value) },
   part: {
@@ -66,24 +73,24 @@ const BINDINGS: Record<string, Binding> = {
 const subjectOf = (control: Control): string =>
   control.closest<HTMLElement>("[data-input]")?.dataset.input ?? control.value;
 
-const isTickable = (
+const isCheckable = (
   control: Control,
 ): control is HTMLInputElement & { type: "checkbox" | "radio" } =>
   ["checkbox", "radio"].includes(control.type);
 
-/** Whether the control is one of the setup's. */
+/** Whether the control is bound to the setup. */
 export const isBound = ({ name }: Control): boolean => Object.hasOwn(BINDINGS, name);
 
-export function takeFrom(control: Control, setup: Setup): void {
+export function applyControl(control: Control, setup: Setup): void {
   const value =
-    isTickable(control) && !control.checked
+    isCheckable(control) && !control.checked
       ? ""
       : control.value.replace(/\s*\n\s*| {2,}/g, " ").trim();
   BINDINGS[control.name]?.write(setup, subjectOf(control), value);
 }
 
 function show(control: Control, value: string | boolean): void {
-  if (isTickable(control)) {
+  if (isCheckable(control)) {
     control.checked = value === true || value === control.value;
     return;
   }
@@ -98,7 +105,7 @@ function show(control: Control, value: string | boolean): void {
 }
 
 /** The control that is being typed in is left alone. */
-export function showIn(form: HTMLFormElement, setup: Setup, except?: Control): void {
+export function updateControls(form: HTMLFormElement, setup: Setup, except?: Control): void {
   for (const control of form.querySelectorAll<Control>("[name]")) {
     if (isBound(control) && control !== except)
       show(control, BINDINGS[control.name]?.read(setup, subjectOf(control)) ?? "");

@@ -1,7 +1,7 @@
 // What the owner has entered in the preview, as attributes and children.
 import type { FvCalculator } from "fv-calculator";
 import { elementOf, type Embed, type Tag } from "../embed.ts";
-import { fromQuery, type Vocabulary } from "../query.ts";
+import { fromQuery, type AttributesByTag } from "../query.ts";
 import { INPUTS } from "./setup.ts";
 
 const AMOUNTS = new Set(
@@ -11,8 +11,8 @@ const AMOUNTS = new Set(
     .map(({ name }) => name),
 ).add("amount");
 
-/** An attribute would read the amount 1.234 as thousands; a further zero settles it. */
-function settleAmounts({ attributes }: Tag): void {
+/** In an attribute, the amount 1.234 would be read as thousands. 1.2340 is unambiguous. */
+function disambiguateAmounts({ attributes }: Tag): void {
   for (const name of AMOUNTS) {
     if (/^-?\d{1,3}\.\d{3}$/.test(attributes[name] ?? "")) attributes[name] += "0";
   }
@@ -22,18 +22,22 @@ function settleAmounts({ attributes }: Tag): void {
 const today = (): string => new Date().toLocaleDateString("sv");
 
 /** These have defaults that depend on other attributes, so each is written only if it matters. */
-function pinDependents(embed: Embed, written: Tag["attributes"], { plan }: FvCalculator): void {
+function writeDependentDefaults(
+  embed: Embed,
+  written: Tag["attributes"],
+  { plan }: FvCalculator,
+): void {
   const { years = 0, compounding = "annually", contributionFrequency = "monthly" } = plan;
   const dependents = {
     compounding,
     "contribution-frequency": contributionFrequency,
     ...(embed.attributes["solve-for"] !== "years" && !plan.endDate && { years }),
   };
-  const pins = Object.entries(dependents).filter(([name]) => !(name in written));
+  const candidates = Object.entries(dependents).filter(([name]) => !(name in written));
   const planNow = (): string => JSON.stringify(elementOf(embed).plan);
-  for (const [name, value] of pins) embed.attributes[name] = String(value);
+  for (const [name, value] of candidates) embed.attributes[name] = String(value);
   const wanted = planNow();
-  for (const [name, value] of pins) {
+  for (const [name, value] of candidates) {
     Reflect.deleteProperty(embed.attributes, name);
     if (planNow() !== wanted) embed.attributes[name] = String(value);
   }
@@ -43,14 +47,14 @@ function pinDependents(embed: Embed, written: Tag["attributes"], { plan }: FvCal
 export function withEdits<Given extends Embed>(
   embed: Given,
   preview: FvCalculator,
-  vocabulary: Vocabulary,
+  attributesByTag: AttributesByTag,
 ): Given {
   const pairs = new URL(preview.shareUrl()).hash.slice(1).split("&");
   // A list that was emptied is a tag's name with no value.
   const isEmptied = (pair: string): boolean =>
-    pair.endsWith("=") && `fv-${pair.slice(0, -1)}` in vocabulary;
-  const entered = fromQuery(pairs.filter((pair) => !isEmptied(pair)).join("&"), vocabulary);
-  [entered, ...entered.children].forEach(settleAmounts);
+    pair.endsWith("=") && `fv-${pair.slice(0, -1)}` in attributesByTag;
+  const entered = fromQuery(pairs.filter((pair) => !isEmptied(pair)).join("&"), attributesByTag);
+  [entered, ...entered.children].forEach(disambiguateAmounts);
   for (const [name, value] of Object.entries(entered.attributes)) {
     if (value === today() && /^today$/i.test(embed.attributes[name] ?? ""))
       Reflect.deleteProperty(entered.attributes, name);
@@ -68,6 +72,7 @@ export function withEdits<Given extends Embed>(
       ...entered.children,
     ],
   });
-  if (Object.keys(entered.attributes).length) pinDependents(edited, embed.attributes, preview);
+  if (Object.keys(entered.attributes).length)
+    writeDependentDefaults(edited, embed.attributes, preview);
   return edited;
 }

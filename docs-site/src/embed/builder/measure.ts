@@ -1,13 +1,13 @@
-// The room that a setup needs, measured on a copy out of sight.
+// Measures the height to reserve for a setup, on a hidden copy of the calculator.
 import { servedHome } from "~/address.ts";
 import { create } from "~/dom.ts";
 import { elementOf } from "../embed.ts";
-import { type Room, WIDTHS } from "../room.ts";
+import { type ReservedHeight, WIDTHS } from "../reserved-height.ts";
 import { previewOf, slotted } from "./preview.ts";
 import { languageFile, type Setup } from "./setup.ts";
 
-/** The chart's legend is not there until the chart is seen, and must not make a frame scroll. */
-const LEGEND = 50;
+/** The legend is drawn only once the chart is visible, so a frame needs this much more, in pixels. */
+const LEGEND_HEIGHT = 50;
 
 async function heightAt(
   element: HTMLElement & { updateComplete?: unknown },
@@ -27,25 +27,25 @@ async function heightAt(
   return height;
 }
 
-async function roomAt(setup: Setup, width: number): Promise<number> {
-  if (setup.kind === "frame") return (await heightAt(elementOf(setup), width)) + LEGEND;
-  // The button and the small print are on the page before the script is, and take some of the room.
+async function heightToReserve(setup: Setup, width: number): Promise<number> {
+  if (setup.kind === "frame") return (await heightAt(elementOf(setup), width)) + LEGEND_HEIGHT;
+  // The button and the small print show before the script loads, so their height needs no reserving.
   return (
     (await heightAt(previewOf(setup), width)) -
     (await heightAt(create("div", ...slotted(setup)), width))
   );
 }
 
-/** Words change the height, so they come first. Without them, the English height is near enough. */
-async function loadWords(locale?: string): Promise<void> {
+/** The language affects the height. If it fails to load, the English height is near enough. */
+async function loadLanguage(locale?: string): Promise<void> {
   const file = languageFile(locale);
   if (file) await import(/* @vite-ignore */ servedHome() + file).catch(() => undefined);
 }
 
-export async function roomOf(setup: Setup): Promise<Room> {
-  await loadWords(setup.attributes.locale);
+export async function measureReservedHeight(setup: Setup): Promise<ReservedHeight> {
+  await loadLanguage(setup.attributes.locale);
   const [narrow, wide] = WIDTHS[setup.kind === "frame" ? "frame" : "script"];
   const rounded = async (width: number): Promise<number> =>
-    Math.ceil((await roomAt(setup, width)) / 10) * 10;
+    Math.ceil((await heightToReserve(setup, width)) / 10) * 10;
   return [await rounded(narrow), await rounded(wide)];
 }

@@ -1,18 +1,18 @@
 // The snippet on the page, and its Copy button.
 import type { FvCalculator } from "fv-calculator";
 import { find } from "~/dom.ts";
-import { roomOf } from "./measure.ts";
+import { measureReservedHeight } from "./measure.ts";
 import { isLink, type Setup } from "./setup.ts";
 import { snippetOf } from "./snippets.ts";
 
-/** Measuring takes two more calculators, so it waits for a pause in the typing, in milliseconds. */
-const PAUSE = 150;
+/** Measuring creates two more calculators, so it waits for a pause in the typing. */
+const DEBOUNCE_MS = 150;
 
 const snippet = find("#snippet");
 const copy = find<HTMLButtonElement>("#copy");
 const status = find("#copy-status");
 
-function objection({ action, href }: Setup, preview: FvCalculator): string | undefined {
+function findProblem({ action, href }: Setup, preview: FvCalculator): string | undefined {
   if (!preview.result) return "Correct the marked input in the calculator to get your snippet.";
   if (href && !action) return "Give the button its text to get your snippet.";
   if (action && !(href && isLink(href)))
@@ -20,19 +20,19 @@ function objection({ action, href }: Setup, preview: FvCalculator): string | und
   return undefined;
 }
 
-let turns = 0;
-let written = Promise.resolve();
+let latestRequest = 0;
+let pendingWrite = Promise.resolve();
 
 async function write(current: () => Setup, preview: FvCalculator): Promise<void> {
-  const turn = ++turns;
+  const request = ++latestRequest;
   snippet.ariaBusy = "true";
-  await new Promise((resolve) => setTimeout(resolve, PAUSE));
+  await new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS));
   await preview.updateComplete;
-  if (turn !== turns) return;
+  if (request !== latestRequest) return;
   const setup = structuredClone(current());
-  const problem = objection(setup, preview);
-  const text = problem ?? snippetOf(setup, await roomOf(setup));
-  if (turn !== turns) return;
+  const problem = findProblem(setup, preview);
+  const text = problem ?? snippetOf(setup, await measureReservedHeight(setup));
+  if (request !== latestRequest) return;
   snippet.ariaBusy = "false";
   copy.disabled = !!problem;
   if (snippet.textContent === text) return;
@@ -41,11 +41,11 @@ async function write(current: () => Setup, preview: FvCalculator): Promise<void>
 }
 
 export function writeSoon(current: () => Setup, preview: FvCalculator): void {
-  written = write(current, preview);
+  pendingWrite = write(current, preview);
 }
 
 copy.addEventListener("click", async () => {
-  while (snippet.ariaBusy === "true") await written;
+  while (snippet.ariaBusy === "true") await pendingWrite;
   if (copy.disabled) return;
   try {
     await navigator.clipboard.writeText(snippet.textContent);

@@ -1,14 +1,14 @@
-// Reads a snippet back. It is parsed inside a template, where nothing runs or loads, and only text
+// Turns a pasted snippet into a setup. It is parsed inside a template, where nothing runs or loads, and only text
 // under known names is taken from it.
 import { servedHome } from "~/address.ts";
 import { create } from "~/dom.ts";
 import type { Tag } from "../embed.ts";
-import { fromQuery, type Vocabulary } from "../query.ts";
-import { keepsRoom } from "../room.ts";
+import { fromQuery, type AttributesByTag } from "../query.ts";
+import { isReservedHeightStyle } from "../reserved-height.ts";
 import { blankSetup, isLink, languageFile, type Setup } from "./setup.ts";
 import { FRAME_TITLES } from "./snippets.ts";
 
-const LONGEST = 200_000;
+const MAX_LENGTH = 200_000;
 const COLOUR = /^#[\da-f]{6}$/i;
 const OWN_SCRIPT = /^(.*?)(browser\/)?fv-calculator(\.[a-z]{2}|-frame)?\.js(\?.*)?$/;
 const OWN_FRAME = /^(.*\/|)frame\/(?:\?([^#]*))?(?:#.*)?$/;
@@ -16,15 +16,15 @@ const OWN_FRAME = /^(.*\/|)frame\/(?:\?([^#]*))?(?:#.*)?$/;
 const excerpt = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 const textIn = (node: Node): string => node.textContent?.replace(/[ \t\r\n]+/g, " ").trim() ?? "";
 
-class Reader {
+class SnippetReader {
   readonly setup = blankSetup();
   readonly leftOut = new Set<string>();
   readonly languages: string[] = [];
   found = false;
-  private readonly vocabulary: Vocabulary;
+  private readonly attributesByTag: AttributesByTag;
 
-  constructor(vocabulary: Vocabulary) {
-    this.vocabulary = vocabulary;
+  constructor(attributesByTag: AttributesByTag) {
+    this.attributesByTag = attributesByTag;
   }
 
   readAll({ childNodes }: Node): void {
@@ -43,14 +43,14 @@ class Reader {
     if (tag === "script") this.script(element);
     else if (tag === "iframe") this.frame(element);
     else if (tag === "fv-calculator") this.calculator(element);
-    else if (Object.hasOwn(this.vocabulary, tag)) {
+    else if (Object.hasOwn(this.attributesByTag, tag)) {
       this.setup.children.push({
         name: tag,
-        attributes: this.attributes(element, this.vocabulary[tag]),
+        attributes: this.attributes(element, this.attributesByTag[tag]),
       });
       this.readAll(element);
     } else if (slot === "action" && tag === "a" && !this.setup.action) this.action(element);
-    else if (slot === "note" && !this.setup.note) this.setup.note = this.words(element, []);
+    else if (slot === "note" && !this.setup.note) this.setup.note = this.plainText(element, []);
     else this.wrapper(element);
   }
 
@@ -75,7 +75,7 @@ class Reader {
   private calculator(element: Element): void {
     if (!this.isFirst()) return;
     const { style = "", ...attributes } = this.attributes(element, [
-      ...(this.vocabulary["fv-calculator"] ?? []),
+      ...(this.attributesByTag["fv-calculator"] ?? []),
       "style",
     ]);
     this.setup.attributes = attributes;
@@ -109,7 +109,7 @@ class Reader {
     if (!this.isFirst()) return;
     const accent = new URLSearchParams(query).get("accent") ?? "";
     if (COLOUR.test(accent)) this.setup.accent = accent;
-    const { attributes, children } = fromQuery(query, this.vocabulary, (name) => {
+    const { attributes, children } = fromQuery(query, this.attributesByTag, (name) => {
       if (name !== "accent" || !this.setup.accent)
         this.leftOut.add(`${excerpt(name)} in the frame's address`);
     });
@@ -128,10 +128,10 @@ class Reader {
     ]);
     if (title && ![attributes.heading, ...Object.values(FRAME_TITLES)].includes(title))
       this.leftOut.add(`The frame's title ${excerpt(title)}`);
-    if (style && !keepsRoom(style)) this.leftOut.add(`The style ${excerpt(style)}`);
+    if (style && !isReservedHeightStyle(style)) this.leftOut.add(`The style ${excerpt(style)}`);
   }
 
-  private words(element: Element, known: string[]): string {
+  private plainText(element: Element, known: string[]): string {
     this.attributes(element, ["slot", "data-fv-slot", ...known]);
     for (const { localName } of element.querySelectorAll("*"))
       this.leftOut.add(`<${localName}> in ${excerpt(textIn(element))}, whose text is kept`);
@@ -139,33 +139,33 @@ class Reader {
   }
 
   private action(element: Element): void {
-    this.setup.action = this.words(element, ["href"]);
+    this.setup.action = this.plainText(element, ["href"]);
     const href = element.getAttribute("href") ?? "";
     if (isLink(href)) this.setup.href = href;
     else this.leftOut.add(`The button's address ${excerpt(href)}`);
   }
 
-  /** What keeps the room is written anew, and an editor's bare paragraphs and breaks mean nothing. */
+  /** Our placeholder and container are regenerated, and an editor's plain `<p>` and `<br>` are ignored. */
   private wrapper(element: Element): void {
     const style = element.getAttribute("style") ?? "";
-    const isOurs = keepsRoom(style) || style === "container-type: inline-size";
+    const isOurs = isReservedHeightStyle(style) || style === "container-type: inline-size";
     const isBare = ["p", "br"].includes(element.localName) && !element.attributes.length;
     if (!isOurs && !isBare) this.leftOut.add(`The tag <${element.localName}>`);
     this.readAll(element);
   }
 }
 
-/** The setup and all that is not in it, or why there is none. */
+/** Returns the setup and a list of what was left out, or an error message. */
 export function readSnippet(
   text: string,
-  vocabulary: Vocabulary,
+  attributesByTag: AttributesByTag,
 ): { setup: Setup; leftOut: string[] } | string {
-  if (text.length > LONGEST)
+  if (text.length > MAX_LENGTH)
     return "That is over 200,000 characters. Paste only the calculator's snippet.";
   const template = create("template");
   // Editors curl the quotation marks around a value.
   template.innerHTML = text.replace(/=[“”″]([^“”″"]*)[“”″]/g, '="$1"');
-  const reader = new Reader(vocabulary);
+  const reader = new SnippetReader(attributesByTag);
   reader.readAll(template.content);
   if (!reader.found) return "There is no <fv-calculator> in that, and no frame with one.";
   const { setup, leftOut, languages } = reader;

@@ -1,7 +1,7 @@
 // What the builder can start from.
 import presets from "../../../../packages/presets/presets.json";
 import { tagOf } from "../embed.ts";
-import { languageFile, setShape, type Setup, shapeOf } from "./setup.ts";
+import { languageFile, setFieldAttribute, type Setup, fieldOf } from "./setup.ts";
 
 export interface Preset {
   id: string;
@@ -14,7 +14,7 @@ export interface Preset {
 export const PRESETS: Preset[] = presets;
 
 /** Each mode, with all its options. */
-export const WHOLE: Preset[] = [
+export const FULL_CALCULATORS: Preset[] = [
   { id: "all-savings", title: "Saving", attributes: {}, children: [] },
   {
     id: "all-loan",
@@ -36,20 +36,20 @@ export const WHOLE: Preset[] = [
 ];
 
 export const presetNamed = (id: unknown): Preset | undefined =>
-  [...PRESETS, ...WHOLE].find((preset) => preset.id === id);
+  [...PRESETS, ...FULL_CALCULATORS].find((preset) => preset.id === id);
 
-/** A preset's labels are English, so in a translated calculator its own take their place. */
-export function fitLabels(setup: Setup, { children }: Preset): void {
+/** A preset's labels are English. In another language they are removed, so the translated defaults show. */
+export function localizeLabels(setup: Setup, { children }: Preset): void {
   const isTranslated = !!languageFile(setup.attributes.locale);
   for (const child of children) {
     const { name, label } = tagOf(child.tag, child.attributes).attributes;
     if (child.tag !== "fv-field" || !name || !label) continue;
-    const now = shapeOf(setup, name)?.attributes.label ?? label;
-    if (now === label) setShape(setup, name, "label", isTranslated ? "" : label);
+    const now = fieldOf(setup, name)?.attributes.label ?? label;
+    if (now === label) setFieldAttribute(setup, name, "label", isTranslated ? "" : label);
   }
 }
 
-/** What suits the owner's site stays as it is. */
+/** Applies a preset, but keeps the settings that belong to the owner's site. */
 export function withPreset(setup: Setup, preset: Preset): Setup {
   const { currency, locale, theme, calculate, heading } = setup.attributes;
   const next = {
@@ -57,6 +57,6 @@ export function withPreset(setup: Setup, preset: Preset): Setup {
     ...tagOf(setup.name, { ...preset.attributes, currency, locale, theme, calculate, heading }),
     children: preset.children.map(({ tag, attributes }) => tagOf(tag, attributes)),
   };
-  fitLabels(next, preset);
+  localizeLabels(next, preset);
   return next;
 }

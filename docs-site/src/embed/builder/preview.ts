@@ -10,8 +10,8 @@ export function slotted({ action, href, note }: Setup): HTMLElement[] {
     slot: "action",
     href: isLink(href) ? href : "",
   });
-  const print = Object.assign(create("p", note), { slot: "note" });
-  return [link, print].filter(({ textContent }) => textContent);
+  const smallPrint = Object.assign(create("p", note), { slot: "note" });
+  return [link, smallPrint].filter(({ textContent }) => textContent);
 }
 
 /** Changes only what differs, so that an open panel stays open. */

@@ -1,7 +1,7 @@
-// A row for each input of the mode: those in view first, and the others folded away.
+// A row for each input of the mode: the visible ones first, and the others in a collapsed section.
 import { find } from "~/dom.ts";
-import { type Input, inputsOf, isListed, type Setup, shapeOf } from "./setup.ts";
-import { inputsInView, isShown } from "./shown.ts";
+import { type Input, inputsOf, isListed, type Setup, fieldOf } from "./setup.ts";
+import { inputsInView, isShown } from "./visibility.ts";
 
 const NUMBERS = ["amount", "percent", "time"];
 
@@ -33,14 +33,14 @@ export function makeRows(setup: Setup): void {
 const isPlainNumber = (text: string): boolean => /^-?\d+(\.\d+)?$/.test(text);
 
 /** The calculator only warns of a bad bound in the console, where an owner would not see it. */
-function boundsAdvice({ min, max, step }: Record<string, string> = {}): string {
+function boundsError({ min, max, step }: Record<string, string> = {}): string {
   if ([min, max, step].some((text) => text && !isPlainNumber(text)))
     return "Use plain digits, such as 1500 or 0.25.";
   if (Number(min) > Number(max)) return "The least is above the most.";
   return Number(step) <= 0 ? "The step must be above 0." : "";
 }
 
-/** Says on each row how it is set, so that none has to be opened to find out. */
+/** Summarises each row's settings in its heading, so that it need not be opened. */
 export function describeRows(setup: Setup): void {
   for (const { name, label, options } of inputsOf(setup)) {
     const row = find(`[data-input="${name}"]`);
@@ -49,9 +49,9 @@ export function describeRows(setup: Setup): void {
       ? [isListed(setup, "locked", name) && "fixed", isListed(setup, "sliders", name) && "slider"]
       : ["hidden"];
     const shown = options.find((option) => option.value === value)?.text ?? value;
-    const shape = shapeOf(setup, name)?.attributes;
-    find("summary b", row).textContent = shape?.label ?? label;
+    const field = fieldOf(setup, name)?.attributes;
+    find("summary b", row).textContent = field?.label ?? label;
     find("summary span", row).textContent = [shown, ...states].filter(Boolean).join(" · ");
-    find(".problem-text", row).textContent = boundsAdvice(shape);
+    find(".problem-text", row).textContent = boundsError(field);
   }
 }

@@ -36,8 +36,8 @@ export interface Input {
 export const INPUTS: Record<string, Input[]> = built.inputs;
 
 /** The calculator reads names without regard to case or dashes. */
-const isSameName = (a = "", b = ""): boolean => bare(a) === bare(b);
-const bare = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
+const isSameName = (a = "", b = ""): boolean => normalized(a) === normalized(b);
+const normalized = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
 
 export const modeOf = ({ attributes }: Embed): string =>
   Object.keys(INPUTS).find((mode) => isSameName(mode, attributes.mode)) ?? "savings";
@@ -63,26 +63,26 @@ export function setListed(tag: Tag, list: string, name: string, listed: boolean)
 }
 
 /** An input's `<fv-field>`. */
-export const shapeOf = ({ children }: Embed, input: string): Tag | undefined =>
+export const fieldOf = ({ children }: Embed, input: string): Tag | undefined =>
   children.find(
     ({ name, attributes }) => name === "fv-field" && isSameName(attributes.name, input),
   );
 
-export function setShape(embed: Embed, input: string, key: string, value: string): void {
-  const shape = shapeOf(embed, input) ?? { name: "fv-field", attributes: { name: input } };
-  setAttribute(shape, key, value);
-  if (!embed.children.includes(shape)) embed.children.push(shape);
-  if (Object.keys(shape.attributes).length === 1)
-    embed.children.splice(embed.children.indexOf(shape), 1);
+export function setFieldAttribute(embed: Embed, input: string, key: string, value: string): void {
+  const field = fieldOf(embed, input) ?? { name: "fv-field", attributes: { name: input } };
+  setAttribute(field, key, value);
+  if (!embed.children.includes(field)) embed.children.push(field);
+  if (Object.keys(field.attributes).length === 1)
+    embed.children.splice(embed.children.indexOf(field), 1);
 }
 
-/** The file with a locale's words. English has none, and nor has a language that is not translated. */
+/** A locale's translation file. There is none for English or for an unsupported language. */
 export function languageFile(locale = ""): string | undefined {
   const language = built.languages.find((each) => isSameName(each, locale.split(/[-_]/)[0]));
   return language && `fv-calculator.${language}.js`;
 }
 
-/** Whether a button may lead there: to a page, an email address or a telephone number. */
+/** Whether the button may link to `href`: a web page, an email address or a telephone number. */
 export function isLink(href: string): boolean {
   try {
     return /^(https?|mailto|tel):$/.test(new URL(href, location.href).protocol);

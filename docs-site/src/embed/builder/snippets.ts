@@ -1,8 +1,8 @@
-// What a site owner pastes. These stand in other people's pages, and paste.ts reads every one back.
+// Writes the snippet that a site owner pastes. paste.ts must be able to read every released form of it.
 import { servedHome } from "~/address.ts";
 import { escape, markupOf, tagMarkup, tagOf } from "../embed.ts";
 import { toQuery } from "../query.ts";
-import { frameStyle, inContainer, placeholder, type Room } from "../room.ts";
+import { frameStyle, inContainer, placeholder, type ReservedHeight } from "../reserved-height.ts";
 import { languageFile, modeOf, type Setup } from "./setup.ts";
 
 export const FRAME_TITLES: Record<string, string> = {
@@ -11,8 +11,8 @@ export const FRAME_TITLES: Record<string, string> = {
   retirement: "Retirement calculator",
 };
 
-const scriptTag = (src: string, how: string): string =>
-  `<script src="${escape(src)}" ${how}></script>`;
+const scriptTag = (src: string, attributes: string): string =>
+  `<script src="${escape(src)}" ${attributes}></script>`;
 
 function scriptTags({ kind, folder, attributes }: Setup): string[] {
   const home = folder ? folder.replace(/\/?$/, "/") : servedHome();
@@ -24,37 +24,38 @@ function scriptTags({ kind, folder, attributes }: Setup): string[] {
 }
 
 /** The button and the small print, each marked by the attribute `mark`. */
-const extras = ({ action, href, note }: Setup, mark: string): [string, string] => [
+const buttonAndNote = ({ action, href, note }: Setup, mark: string): [string, string] => [
   action && tagMarkup(tagOf("a", { [mark]: "action", href }), escape(action)),
   note && tagMarkup(tagOf("p", { [mark]: "note" }), escape(note)),
 ];
 
-function elementSnippet(setup: Setup, room: Room): string {
+function elementSnippet(setup: Setup, reservedHeight: ReservedHeight): string {
   const style = setup.accent && `--fv-accent: ${setup.accent}`;
   const styled = { ...setup, attributes: { ...setup.attributes, ...(style && { style }) } };
-  return [...scriptTags(setup), markupOf(styled, ...extras(setup, "slot"), placeholder(room))].join(
-    "\n",
-  );
+  return [
+    ...scriptTags(setup),
+    markupOf(styled, ...buttonAndNote(setup, "slot"), placeholder(reservedHeight)),
+  ].join("\n");
 }
 
-/** The button stands below the frame: in its address, anyone could put any link on a page of this site. */
-function frameSnippet(setup: Setup, room: Room): string {
+/** The button goes below the frame. If it were in the query, anyone could put any link on this site. */
+function frameSnippet(setup: Setup, reservedHeight: ReservedHeight): string {
   const { accent, attributes } = setup;
   const query = toQuery({ ...setup, attributes: { ...attributes, ...(accent && { accent }) } });
   const frame = tagOf("iframe", {
     src: `${servedHome()}frame/${query && `?${query}`}`,
     title: attributes.heading ?? FRAME_TITLES[modeOf(setup)],
     width: "100%",
-    height: room[1],
-    style: frameStyle(room),
+    height: reservedHeight[1],
+    style: frameStyle(reservedHeight),
     allow: "clipboard-write",
     dataFvFrame: true,
   });
-  const sizer = scriptTag(`${servedHome()}fv-calculator-frame.js`, "async");
-  return [inContainer(tagMarkup(frame)), ...extras(setup, "data-fv-slot"), sizer]
+  const resizeScript = scriptTag(`${servedHome()}fv-calculator-frame.js`, "async");
+  return [inContainer(tagMarkup(frame)), ...buttonAndNote(setup, "data-fv-slot"), resizeScript]
     .filter(Boolean)
     .join("\n");
 }
 
-export const snippetOf = (setup: Setup, room: Room): string =>
-  (setup.kind === "frame" ? frameSnippet : elementSnippet)(setup, room);
+export const snippetOf = (setup: Setup, reservedHeight: ReservedHeight): string =>
+  (setup.kind === "frame" ? frameSnippet : elementSnippet)(setup, reservedHeight);

@@ -1,6 +1,6 @@
 <?php
 
-// What the build knows: the element's names, the presets and the languages.
+// Data written by the build: the element's tags and attributes, the presets and the languages.
 
 namespace FvCalculator;
 
@@ -27,7 +27,7 @@ function is_child(array $child): bool
     return in_array($child['tag'] ?? '', child_tags(), true);
 }
 
-/** A preset's labels are English, so in another language the calculator's own are better. */
+/** A preset's labels are English, so in another language they are removed and the translated defaults show. */
 function preset_children(array $preset, string $locale): array
 {
     $children = $preset['children'];

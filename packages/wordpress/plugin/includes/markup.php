@@ -6,7 +6,7 @@ namespace FvCalculator;
 
 defined('ABSPATH') || exit;
 
-const TEXTS = ['preset' => '', 'accent' => '', 'buttonText' => '', 'buttonUrl' => '', 'note' => ''];
+const TEXT_DEFAULTS = ['preset' => '', 'accent' => '', 'buttonText' => '', 'buttonUrl' => '', 'note' => ''];
 
 /** Only the names in the element's manifest are printed. */
 function element(string $tag, array $attributes, string $inside = ''): string
@@ -39,7 +39,7 @@ function slotted(array $calculator): string
     return $html;
 }
 
-/** Keeps the calculator's room until the script arrives. A padding in percent follows the container's width. */
+/** Reserves the calculator's height until the script loads. A percent padding refers to the container's width. */
 function placeholder(array $calculator): string
 {
     $preset = find_preset($calculator['preset']);
@@ -80,6 +80,6 @@ function render(array $calculator, string $wrapper): string
         problems_notice($calculator),
         element('fv-calculator', $calculator['settings'], $inside . placeholder($calculator) . slotted($calculator))
     );
-    // WordPress looks for shortcodes in a block's output, and would run one that stood in a label.
+    // WordPress looks for shortcodes in a block's output, and would run one written in a label.
     return strtr($html, ['[' => '&#91;', ']' => '&#93;']);
 }

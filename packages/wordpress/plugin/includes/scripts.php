@@ -24,7 +24,7 @@ function register_scripts(): void
     wp_register_style(EDITOR, plugins_url('block/editor.css', PLUGIN_FILE), [], $build);
 }
 
-/** Reaches the editor's frame. So would `script` in block.json, but also every page of a classic theme. */
+/** Loads the script in the editor's iframe. `script` in block.json would also load it on every classic theme page. */
 function enqueue_for_preview(): void
 {
     if (is_admin()) {

@@ -25,8 +25,8 @@ function register_shortcodes(): void
 }
 
 /**
- * WordPress's own parser splits a value in curly quotes at its spaces, and stumbles on the tags that
- * it puts in the place of line breaks. A word by itself is kept as a name, so that it can be reported.
+ * WordPress's own parser splits a value in curly quotes at its spaces, and misreads the tags that
+ * WordPress inserts at line breaks. A word by itself is kept as a name, so that it can be reported.
  */
 function read_attributes(string $typed): array
 {
@@ -81,7 +81,7 @@ function render_shortcode_as_typed($output, $tag, $parsed, $match)
         return $output;
     }
     [, , , $typed, , $content] = $match;
-    // Where it has no end tag and a later calculator has, WordPress hands it all that lies between.
+    // If this shortcode has no end tag and a later one does, WordPress passes everything between as its content.
     if (preg_match('/\[' . SHORTCODE . '\b/', $content)) {
         return render_shortcode($typed, '') . do_shortcode($content . '[/' . SHORTCODE . ']');
     }

@@ -1,6 +1,6 @@
 <?php
 
-// What a calculator takes from the site unless it is told otherwise.
+// The defaults that a calculator takes from the site.
 
 namespace FvCalculator;
 
@@ -21,7 +21,7 @@ function is_color(string $text): bool
     );
 }
 
-/** Whether a colour can draw a chart: neither grey nor pale. Only a hex colour can be judged here. */
+/** Whether a colour suits a chart: neither grey nor pale. Only a hex colour can be judged here. */
 function is_vivid(string $color): bool
 {
     if (!preg_match('/^#([\da-f]{3}|[\da-f]{6})$/i', $color)) {

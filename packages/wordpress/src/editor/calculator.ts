@@ -13,7 +13,7 @@ import {
 } from "./catalog.ts";
 
 export interface Calculator {
-  /** Where the settings and children were copied from. An update to it changes no post. */
+  /** The preset that the settings and children were copied from. Updating a preset changes no saved post. */
   preset: string;
   settings: Values;
   children: Child[];
@@ -24,12 +24,12 @@ export interface Calculator {
   align?: string;
 }
 
-export interface Editing {
+export interface EditorProps {
   calculator: Calculator;
   change: (changes: Partial<Calculator>) => void;
 }
 
-/** Only the element's own names, since one person's draft opens in another's editor. */
+/** Keeps only the element's own attributes, since an untrusted author's draft may open in an administrator's editor. */
 const allowed = (tag: string, values: unknown): Values =>
   Object.fromEntries(
     Object.entries(values ?? {})
@@ -40,7 +40,7 @@ const allowed = (tag: string, values: unknown): Values =>
 /** As `is_color` on the server. Anything else might fetch a file. */
 const COLOR = /^(#[\da-f]{3,8}|[a-z]+|var\(--[\w-]+\)|(rgba?|hsla?|oklch)\([\d\s.,%/]+\))$/i;
 
-/** The code editor lets anything in, and WordPress saves most roles' `&` as `&amp;`. */
+/** Cleans saved attributes: the code editor accepts any value, and WordPress saves most roles' `&` as `&amp;`. */
 export const readSaved = (saved: Calculator): Calculator => ({
   ...saved,
   settings: allowed(CALCULATOR, saved.settings),
@@ -56,8 +56,8 @@ export const readSaved = (saved: Calculator): Calculator => ({
 export const without = (values: Values, name: string): Values =>
   Object.fromEntries(Object.entries(values).filter(([each]) => each !== name));
 
-/** A preset's labels are English, so in another language the calculator's own are better. */
-function inLanguage(children: Child[], preset?: Preset, locale?: string): Child[] {
+/** A preset's labels are English, so in another language they are removed and the translated defaults show. */
+function localizeLabels(children: Child[], preset?: Preset, locale?: string): Child[] {
   const [language = ""] = (locale || site.language).toLowerCase().split(/[-_]/);
   if (!catalog.languages.includes(language)) return children;
   const english = preset?.children.map(({ attributes }) => attributes.label) ?? [];
@@ -69,17 +69,17 @@ function inLanguage(children: Child[], preset?: Preset, locale?: string): Child[
 
 export const withLocale = (calculator: Calculator, locale: string): Partial<Calculator> => ({
   settings: { ...calculator.settings, locale },
-  children: inLanguage(calculator.children, findPreset(calculator.preset), locale),
+  children: localizeLabels(calculator.children, findPreset(calculator.preset), locale),
 });
 
-/** These belong to the page, and not to the question, so they outlast a change of preset. */
-const KEPT = ["heading", "currency", "locale", "theme"];
+/** These settings belong to the page, so they are kept when the preset changes. */
+const PAGE_SETTINGS = ["heading", "currency", "locale", "theme"];
 
 export function withPreset({ settings }: Calculator, preset: Preset): Partial<Calculator> {
-  const kept = Object.entries(settings).filter(([name]) => KEPT.includes(name));
+  const kept = Object.entries(settings).filter(([name]) => PAGE_SETTINGS.includes(name));
   return {
     preset: preset.id,
     settings: { ...preset.attributes, ...Object.fromEntries(kept) },
-    children: inLanguage(preset.children, preset, settings.locale),
+    children: localizeLabels(preset.children, preset, settings.locale),
   };
 }

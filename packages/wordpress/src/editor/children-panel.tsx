@@ -1,12 +1,12 @@
 import { Button } from "@wordpress/components";
 import { __ } from "@wordpress/i18n";
 import React, { type ReactNode } from "react";
-import type { Editing } from "./calculator.ts";
+import type { EditorProps } from "./calculator.ts";
 import { type Child, childTags } from "./catalog.ts";
 import { Choice, Panel, SettingList } from "./controls.tsx";
 
-/** What each child element is called, and the attributes that a new one asks for. */
-const KINDS: Record<string, [title: string, asked: string[]]> = {
+/** What each child element is called, and the attributes that a new one starts with. */
+const KINDS: Record<string, [title: string, attributes: string[]]> = {
   "fv-field": [__("An input's label and limits", "fv-calculator"), ["name", "label"]],
   "fv-flow": [__("Extra payment", "fv-calculator"), ["amount", "frequency", "start"]],
   "fv-overpayment": [__("Loan overpayment", "fv-calculator"), ["amount", "frequency", "start"]],
@@ -21,7 +21,7 @@ const blank = (tag: string): Child => ({
   attributes: Object.fromEntries(KINDS[tag]?.[1].map((name) => [name, ""]) ?? []),
 });
 
-export function ChildrenPanel({ calculator: { children }, change }: Editing): ReactNode {
+export function ChildrenPanel({ calculator: { children }, change }: EditorProps): ReactNode {
   const replace = (index: number, ...others: Child[]): void =>
     change({ children: children.flatMap((child, each) => (each === index ? others : child)) });
   return (

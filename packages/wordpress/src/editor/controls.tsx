@@ -19,7 +19,7 @@ export const Panel = ({
   </PanelBody>
 );
 
-interface Choosing {
+interface ChoiceProps {
   label: string;
   help?: string;
   value?: string;
@@ -29,20 +29,20 @@ interface Choosing {
   onChange: (value: string) => void;
 }
 
-/** A value that is not on offer, such as `compounding="6"`, stays on show. */
-export function Choice({ value = "", none, options, ...rest }: Choosing): ReactNode {
+/** A value that is not among the options, such as `compounding="6"`, is added to them. */
+export function Choice({ value = "", none, options, ...rest }: ChoiceProps): ReactNode {
   const offered = [{ value: "", label: none }, ...options];
   if (!offered.some((option) => option.value === value)) offered.push({ value, label: value });
   return <SelectControl {...STYLE} {...rest} value={value} options={offered} />;
 }
 
-interface Changing {
+interface SettingControlProps {
   setting: Setting;
   value?: string;
   onChange: (value: string) => void;
 }
 
-export function SettingControl({ setting, value = "", onChange }: Changing): ReactNode {
+export function SettingControl({ setting, value = "", onChange }: SettingControlProps): ReactNode {
   const { label, help, initial, options, isList } = setting;
   if (isList)
     return (
@@ -64,7 +64,7 @@ export function SettingControl({ setting, value = "", onChange }: Changing): Rea
   );
 }
 
-interface Listing {
+interface SettingListProps {
   tag: string;
   values: Values;
   /** The names that have a control elsewhere. */
@@ -73,7 +73,7 @@ interface Listing {
 }
 
 /** A control for each attribute that an element has been given, and a menu of the others. */
-export function SettingList({ tag, values, except = [], onChange }: Listing): ReactNode {
+export function SettingList({ tag, values, except = [], onChange }: SettingListProps): ReactNode {
   const all = Object.entries(settingsOf(tag)).filter(([name]) => !except.includes(name));
   const set = (name: string, value: string): void => onChange({ ...values, [name]: value });
   const others = all

@@ -1,13 +1,13 @@
 import { SelectControl } from "@wordpress/components";
 import { __ } from "@wordpress/i18n";
 import React, { type ReactNode } from "react";
-import { type Calculator, type Editing, withPreset } from "./calculator.ts";
+import { type Calculator, type EditorProps, withPreset } from "./calculator.ts";
 import { CALCULATOR, catalog, findPreset, settingsOf } from "./catalog.ts";
 import { Choice, Panel, SettingControl, SettingList, STYLE } from "./controls.tsx";
-import { APPEARANCE } from "./look-panels.tsx";
+import { APPEARANCE } from "./appearance-panels.tsx";
 
-/** Those of these that its preset sets are in a calculator's first panel. */
-const USUAL = [
+/** The first panel shows whichever of these the block's preset sets. */
+const MAIN_SETTINGS = [
   "age",
   "retirement-age",
   "target",
@@ -20,9 +20,11 @@ const USUAL = [
   "years",
 ];
 
-function usualIn({ preset }: Calculator): string[] {
+function mainSettingsOf({ preset }: Calculator): string[] {
   const attributes = findPreset(preset)?.attributes;
-  return attributes ? USUAL.filter((name) => name in attributes) : ["principal", "rate", "years"];
+  return attributes
+    ? MAIN_SETTINGS.filter((name) => name in attributes)
+    : ["principal", "rate", "years"];
 }
 
 const currencyNames = new Intl.DisplayNames(undefined, { type: "currency" });
@@ -38,7 +40,7 @@ function labelOf(name: string, { settings, children }: Calculator): string {
   return own || (setting?.modeLabels[settings.mode ?? ""] ?? setting?.label ?? name);
 }
 
-export function ValuesPanel({ calculator, change }: Editing): ReactNode {
+export function ValuesPanel({ calculator, change }: EditorProps): ReactNode {
   const { settings } = calculator;
   const set = (name: string) => (value: string) =>
     change({ settings: { ...settings, [name]: value } });
@@ -51,7 +53,7 @@ export function ValuesPanel({ calculator, change }: Editing): ReactNode {
       <SelectControl
         {...STYLE}
         label={__("Calculator", "fv-calculator")}
-        help={__("Choosing another resets the values.", "fv-calculator")}
+        help={__("ChoiceProps another resets the values.", "fv-calculator")}
         value={calculator.preset}
         options={[...own, ...presets]}
         onChange={(id) => {
@@ -66,7 +68,7 @@ export function ValuesPanel({ calculator, change }: Editing): ReactNode {
         options={[{ value: "none", label: __("No sign", "fv-calculator") }, ...currencies]}
         onChange={set("currency")}
       />
-      {usualIn(calculator).map((name) => {
+      {mainSettingsOf(calculator).map((name) => {
         const setting = settingsOf(CALCULATOR)[name];
         return (
           setting && (
@@ -83,12 +85,12 @@ export function ValuesPanel({ calculator, change }: Editing): ReactNode {
   );
 }
 
-export const MorePanel = ({ calculator, change }: Editing): ReactNode => (
+export const MorePanel = ({ calculator, change }: EditorProps): ReactNode => (
   <Panel title={__("More settings", "fv-calculator")}>
     <SettingList
       tag={CALCULATOR}
       values={calculator.settings}
-      except={[...usualIn(calculator), "currency", ...APPEARANCE]}
+      except={[...mainSettingsOf(calculator), "currency", ...APPEARANCE]}
       onChange={(settings) => change({ settings })}
     />
   </Panel>

@@ -2,7 +2,7 @@ import { ColorPalette } from "@wordpress/block-editor";
 import { BaseControl, TextareaControl, TextControl, ToggleControl } from "@wordpress/components";
 import { __ } from "@wordpress/i18n";
 import React, { type ReactNode } from "react";
-import { type Editing, withLocale } from "./calculator.ts";
+import { type EditorProps, withLocale } from "./calculator.ts";
 import { catalog, site } from "./catalog.ts";
 import { Choice, itemsOf, Panel, STYLE } from "./controls.tsx";
 
@@ -25,7 +25,7 @@ const languages = ["en", ...catalog.languages].map((value) => ({
   label: new Intl.DisplayNames(value, { type: "language" }).of(value) ?? value,
 }));
 
-export function AppearancePanel({ calculator, change }: Editing): ReactNode {
+export function AppearancePanel({ calculator, change }: EditorProps): ReactNode {
   const { settings } = calculator;
   const set = (name: string) => (value: string) =>
     change({ settings: { ...settings, [name]: value } });
@@ -78,7 +78,7 @@ export function AppearancePanel({ calculator, change }: Editing): ReactNode {
   );
 }
 
-export const ButtonPanel = ({ calculator, change }: Editing): ReactNode => (
+export const ButtonPanel = ({ calculator, change }: EditorProps): ReactNode => (
   <Panel title={__("Button and small print", "fv-calculator")}>
     <TextControl
       {...STYLE}

@@ -1,4 +1,4 @@
-// Which inputs visitors see. Both `fields` and `hide` have a say.
+// Which inputs visitors see. That depends on both `fields` and `hide`.
 import type { Embed } from "../embed.ts";
 import { inputsOf, isListed, setAttribute, setListed } from "./setup.ts";
 
@@ -11,7 +11,7 @@ export function isShown(embed: Embed, name: string): boolean {
   return offersAll(embed) || isListed(embed, "fields", name);
 }
 
-/** Those that stand in the form when it opens, and not under "More options". */
+/** The inputs that are visible when the form opens, and not under "More options". */
 export const inputsInView = (embed: Embed): string[] =>
   inputsOf(embed)
     .filter(({ name, inFirstView }) => isShown(embed, name) && (inFirstView || !offersAll(embed)))
@@ -22,7 +22,7 @@ function showOnly(embed: Embed, names: string[]): void {
   setListed(embed, "hide", "form", !names.length);
 }
 
-/** `fields` unfolds every option that it names, so a new list starts from what was in view. */
+/** Every input named in `fields` leaves "More options", so a new list starts from the visible ones. */
 export function setOffersAll(embed: Embed, all: boolean): void {
   showOnly(embed, all ? [] : inputsInView(embed));
   if (all) setListed(embed, "hide", "form", false);

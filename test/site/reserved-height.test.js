@@ -1,8 +1,8 @@
-// Each snippet keeps the calculator's room while its script is on the way.
+// Each snippet reserves the calculator's height while its script loads.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { WIDTHS } from "../../docs-site/src/embed/room.ts";
+import { WIDTHS } from "../../docs-site/src/embed/reserved-height.ts";
 import { builderOf } from "../support/builder.js";
 import { useBrowser } from "../support/host.js";
 import { recipe } from "../support/recipes.js";
@@ -12,14 +12,14 @@ import { eventually, visitor } from "../support/visitor.js";
 const host = useBrowser();
 const site = useSite();
 
-const PLACES = [
+const LAYOUTS = [
   { name: "a phone", width: 390, height: 844, column: 358 },
   { name: "a desktop", width: 1366, height: 900, column: 960 },
   { name: "a desktop's sidebar", width: 1366, height: 900, column: 340 },
 ];
 
 /** The calculator's heights where the snippet's two numbers are measured. */
-const rightRoom = (user, widths) =>
+const measureHeights = (user, widths) =>
   user.element(
     (element, widths) =>
       widths.map((width) => {
@@ -29,12 +29,12 @@ const rightRoom = (user, widths) =>
     widths,
   );
 
-async function assertSteady(snippet) {
+async function assertNoLayoutShift(snippet) {
   const isFrame = snippet.includes("<iframe");
   const markup = snippet.replace(/<script[^]*?<\/script>/g, "");
   const script = isFrame ? "fv-calculator-frame.js" : "fv-calculator.js";
   const type = snippet.includes('type="module"') ? "module" : "";
-  for (const { name, width, height, column } of PLACES) {
+  for (const { name, width, height, column } of LAYOUTS) {
     const owner = await host.open(
       `<main style="width:${column}px">${markup}<p id="next">${"More of the page. ".repeat(400)}</p></main>`,
       { head: "", width, height },
@@ -59,19 +59,19 @@ async function assertSteady(snippet) {
     if (isFrame) await page.waitForFunction(() => !document.querySelector("[style*=clamp]"));
     await painted();
     const [shift, moved] = [await page.evaluate("shift"), (await top()) - before];
-    const right = await rightRoom(user, WIDTHS[isFrame ? "frame" : "script"]);
-    const advice = `On ${name} the page moved ${moved} px, a shift of ${shift}. The room is [${right}].`;
+    const heights = await measureHeights(user, WIDTHS[isFrame ? "frame" : "script"]);
+    const advice = `On ${name} the page moved ${moved} px, a shift of ${shift}. The heights to reserve are [${heights}].`;
     assert.ok(shift < 0.1, advice);
     // What is below the fold counts for someone who has scrolled. A frame errs on the tall side.
     assert.ok(Math.abs(moved) <= (isFrame ? 180 : 0.1 * height) + 0.02 * before, advice);
   }
 }
 
-// The README's snippets are held equal to two of these.
+// The README's snippets are tested to equal two of these.
 for (const file of readdirSync("docs-site/src/recipes")) {
   if (!/<\/(fv-calculator|iframe)>/.test(recipe(file))) continue;
-  test(`${file} keeps its room`, () =>
-    assertSteady(recipe(file).replaceAll("https://example.com/", site.home)));
+  test(`${file} reserves its height`, () =>
+    assertNoLayoutShift(recipe(file).replaceAll("https://example.com/", site.home)));
 }
 
 for (const [kind, preset] of [
@@ -79,12 +79,12 @@ for (const [kind, preset] of [
   ["module", "mortgage"],
   ["frame", "mortgage"],
 ]) {
-  test(`the builder's ${kind} snippet for ${preset} keeps its room`, async () => {
+  test(`the builder's ${kind} snippet for ${preset} reserves its height`, async () => {
     const owner = await builderOf(host, site, preset);
     await owner.click(`[value=${kind}]`);
     await owner.set("action", "Apply");
     await owner.set("href", "/apply");
     await owner.set("note", "Rates may change.");
-    await assertSteady(await owner.snippet());
+    await assertNoLayoutShift(await owner.snippet());
   });
 }

@@ -1,0 +1,29 @@
+// The recipes' reserved heights. If they go out of date, test/site/reserved-height.test.js prints new ones.
+import {
+  frameStyle,
+  inContainer,
+  placeholder,
+  type ReservedHeight,
+} from "../embed/reserved-height.ts";
+
+/** The README repeats this one. */
+const DEFAULT_HEIGHT: ReservedHeight = [1310, 750];
+
+const HEIGHTS: Record<string, ReservedHeight> = {
+  "bank.html": [1150, 770],
+  "loan.html": [1550, 830],
+  "retirement.html": [2670, 1590],
+  "sidebar.html": [620, 330],
+  "frame.html": [1360, 800],
+};
+
+/** The React and Vue recipes stay unchanged: they define the element before rendering, and self-close its tag. */
+export function withReservedHeight(file: string, code: string): string {
+  const reservedHeight = HEIGHTS[file] ?? DEFAULT_HEIGHT;
+  if (code.startsWith("<iframe"))
+    return `${inContainer(code.replace("\n>", `\n  style="${frameStyle(reservedHeight)}"\n>`))}\n`;
+  return code.replace(
+    /\n?<\/fv-calculator>/,
+    `\n  ${placeholder(reservedHeight)}\n</fv-calculator>`,
+  );
+}
