@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { attributeOf } from "../../packages/widget/src/fields/field.ts";
 import { MODES } from "../../packages/widget/src/modes/modes.ts";
-import { english } from "../../packages/widget/src/text/english/all.ts";
+import { english } from "../../packages/widget/src/text/english.ts";
 import { languageNames } from "./script.js";
 
 /** Where the calculator has no label, or one that only makes sense beside its neighbours. */

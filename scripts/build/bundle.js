@@ -1,11 +1,10 @@
-import { build, defaultClientConditions } from "vite";
+import { build } from "vite";
 import { asciiOnly, compressFirst, minifyTemplates } from "./plugins.js";
 
 /** Set by `color-mix()` in Chrome, `:has()` in Firefox and adopted style sheets in Safari. */
 export const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 
-/** The entries that are one bundle import at once what the module tag fetches on demand. */
-export const CHECKS = { pluginTimings: false, ineffectiveDynamicImport: false };
+export const CHECKS = { pluginTimings: false };
 
 const BANNER =
   "/*! fv-calculator, MIT. Includes Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin), decimal.js (MIT, Michael Mclaughlin), @internationalized/date (Apache-2.0, Adobe), pure-rand (MIT, Nicolas Dubien) and quickselect (ISC, Vladimir Agafonkin): see THIRD-PARTY-NOTICES.txt */";
@@ -15,20 +14,11 @@ export const SHORT_BANNER =
   "/*! fv-calculator, MIT. For the libraries, see THIRD-PARTY-NOTICES.txt */";
 
 /** Builds an entry that a page loads by a tag: libraries included, minified, and in ASCII. */
-export const bundle = ({
-  lib,
-  outDir,
-  output,
-  banner = BANNER,
-  conditions = [],
-  plugins = [],
-  watch = false,
-}) =>
+export const bundle = ({ lib, outDir, output, banner = BANNER, plugins = [], watch = false }) =>
   build({
     configFile: false,
     logLevel: watch ? "info" : "warn",
     plugins: [minifyTemplates, compressFirst(BROWSERS), ...plugins, asciiOnly],
-    resolve: { conditions: [...conditions, ...defaultClientConditions] },
     build: {
       lib,
       outDir,

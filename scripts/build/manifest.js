@@ -4,7 +4,7 @@ import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { create, ts } from "@custom-elements-manifest/analyzer";
 import { SETTINGS } from "../../packages/widget/src/attributes.ts";
 import { attributeOf } from "../../packages/widget/src/fields/field.ts";
-import { SHAPE } from "../../packages/widget/src/fields/shape.ts";
+import { FIELD_ATTRIBUTES } from "../../packages/widget/src/fields/config.ts";
 import { MODES } from "../../packages/widget/src/modes/modes.ts";
 
 function parse(file) {
@@ -65,14 +65,14 @@ const childElements = () =>
   }));
 
 function fieldElement() {
-  const described = commentsIn(parse("fields/shape.ts"));
+  const described = commentsIn(parse("fields/config.ts"));
   return {
     kind: "class",
     name: "field",
     customElement: true,
     tagName: "fv-field",
     description: "One input's label, bounds and step.",
-    attributes: Object.keys(SHAPE).map((name) => ({
+    attributes: Object.keys(FIELD_ATTRIBUTES).map((name) => ({
       name,
       description: described.get(name).comment,
       type: { text: "string" },

@@ -19,22 +19,6 @@ export const minifyTemplates = {
   },
 };
 
-/**
- * For a bundle that provides all its on-demand code at once. The bundler would wrap every module
- * that an import() can reach in a function, which costs bytes and time at the start.
- */
-export const withoutFetching = {
-  name: "without-fetching",
-  transform(code) {
-    if (!code.includes("new OnDemand(")) return null;
-    const fetchers = [...nodesOf(parseAst(code))]
-      .filter((node) => node.type === "NewExpression" && node.callee.name === "OnDemand")
-      .map((node) => node.arguments[0])
-      .filter((fetcher) => fetcher.body.type === "ImportExpression");
-    return edited(code, (text) => fetchers.forEach(({ start, end }) => text.remove(start, end)));
-  },
-};
-
 /** Oxc's names gzip smaller than terser's. It goes first, since it writes every string as a template. */
 export const compressFirst = (target) => ({
   name: "compress-first",
@@ -63,5 +47,17 @@ export const endWithNewline = {
   name: "end-with-newline",
   generateBundle(_, files) {
     for (const file of Object.values(files)) if (file.type === "chunk") file.code += "\n";
+  },
+};
+
+/** Only the entry holds our code, so uPlot's chunk and the languages go without a source map. */
+export const entryMapOnly = {
+  name: "entry-map-only",
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== "chunk" || file.isEntry) continue;
+      delete files[`${file.fileName}.map`];
+      file.code = file.code.replace(/\/\/# sourceMappingURL=.*/, "");
+    }
   },
 };

@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { bundle } from "./bundle.js";
 import { flatTemplates } from "./flat-templates.js";
-import { endWithNewline, toAscii, withoutFetching } from "./plugins.js";
+import { endWithNewline, toAscii } from "./plugins.js";
 
 const LANGUAGES = new URL("../../packages/widget/src/text/languages/", import.meta.url);
 
@@ -30,7 +30,7 @@ export async function buildScript({ watch = false } = {}) {
       fileName: () => "fv-calculator.js",
     },
     outDir: "dist",
-    plugins: [withoutFetching, flatTemplates, endWithNewline],
+    plugins: [flatTemplates, endWithNewline],
     // A server that imports the script has no elements to extend.
     output: { intro: 'if (typeof window === "undefined") return;' },
     watch,

@@ -1,7 +1,7 @@
 // The plugin's catalog.json: the allowed names, the presets, and what the editor shows of each.
 import { readFileSync } from "node:fs";
 import { nameOf } from "../../packages/widget/src/fields/field.ts";
-import { english } from "../../packages/widget/src/text/english/all.ts";
+import { english } from "../../packages/widget/src/text/english.ts";
 import { languageNames } from "./script.js";
 
 const read = (file) => JSON.parse(readFileSync(file, "utf8"));
@@ -17,7 +17,7 @@ const LABELS = {
   max: "Maximum",
 };
 
-/** The room for a calculator with no preset: all its inputs, and no sliders. */
+/** The height to reserve for a calculator with no preset: all its inputs, and no sliders. */
 const PLAIN_HEIGHTS = { savings: [1310, 750], loan: [1310, 760], retirement: [1450, 820] };
 
 const inWords = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");

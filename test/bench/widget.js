@@ -122,7 +122,7 @@ async function load() {
     1,
   );
   report(
-    "From the script tag to paint, against the four libraries drawing a line (goal: 1.2 by the module, 2 by the classic script)",
+    "From the script tag to paint, against the four libraries drawing a line",
     {
       "libraries alone": against(bare, bare),
       "one calculator, classic script": against(one, bare),
@@ -149,6 +149,9 @@ async function network() {
     "From the script tag to paint at 1.6 Mbit/s and 150 ms, against the four libraries",
     mapValues(times, (each) => against(each, times["libraries alone"])),
   );
+  report("The same, against the classic script", {
+    "savings, module": against(times["savings, module"], times["savings, classic script"]),
+  });
 }
 
 /** Gives a page with one calculator, and a function that times a key in its rate. */
@@ -182,7 +185,7 @@ async function typing() {
   for (const page of pages) await visitor(page).press("Schedule");
   const opened = await interleaved(typists, 15, 2);
   await Promise.all(pages.map(close));
-  report("From a key to paint, against a 10-year annual plan (goal: 2)", {
+  report("From a key to paint, against a 10-year annual plan", {
     "10 years, annual": against(closed.short, closed.short),
     "100 years, daily": against(closed.long, closed.short),
     "10 years, annual, schedule open": against(opened.short, opened.short),
@@ -225,7 +228,7 @@ async function dragging() {
   const times = await interleaved({ key: saver.press, ...steps }, 21, 3);
   await Promise.all([saver, ...Object.values(draggers)].map(({ page }) => close(page)));
   report(
-    "From a step of a slider to its figures, against a key in a 10-year savings plan (goal: 1.5)",
+    "From a step of a slider to its figures, against a key in a 10-year savings plan",
     mapValues(times, ([time]) => ({
       "figures, ms": figure(time),
       ratio: figure(time / times.key[0]),
@@ -245,7 +248,7 @@ async function simulating() {
   };
   const times = await interleaved({ off: off.press, on: settled }, 41, 3);
   await Promise.all([off.page, on.page].map(close));
-  report("From a key to paint in a retirement, against one with no volatility (goal: 1.2)", {
+  report("From a key to paint in a retirement, against one with no volatility", {
     "no volatility": against(times.off, times.off),
     "volatility 10%": against(times.on, times.off),
   });
@@ -282,7 +285,7 @@ async function blocking() {
   const waits = await interleaved(mapValues(HEAVY_LINKS, followLink), 3, 0);
   const usual = Math.max(...waits["an ordinary plan"]);
   report(
-    "The longest that the page is blocked, at full speed, against an ordinary plan (goal: about 100 ms)",
+    "The longest that the page is blocked, at full speed, against an ordinary plan",
     mapValues(waits, ([link, keys, ...panels]) => ({
       "link, ms": figure(link),
       "keys, ms": figure(keys),

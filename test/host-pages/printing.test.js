@@ -1,4 +1,4 @@
-// print() inside a click lays out the paper before any microtask runs. A stub or page.pdf() hides that.
+// print() inside a click lays out the printout before any microtask runs. A stub or page.pdf() hides that.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useBrowser } from "../support/host.js";
@@ -11,7 +11,7 @@ const calculator = (more = "") =>
 const BUTTON = '<button id="own" onclick="print()">Print the page</button>';
 
 /** Gives what a listener after the calculator's own finds while `start` prints. */
-async function paperOf(user, start) {
+async function printoutOf(user, start) {
   await user.sees("future-value", "$");
   await eventually(async () => {
     await user.read(".plot", () => true);
@@ -21,7 +21,7 @@ async function paperOf(user, start) {
     addEventListener("beforeprint", () => {
       const canvas = root.querySelector("canvas");
       const pixels = canvas?.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      window.paper = {
+      window.printout = {
         assumptions: root.querySelector(".printed")?.textContent ?? "",
         rows: root.querySelectorAll("[part=schedule] tbody tr").length,
         inked: pixels?.data.filter(Boolean).length ?? 0,
@@ -30,22 +30,22 @@ async function paperOf(user, start) {
     }),
   );
   await start();
-  const paper = await (await user.page.waitForFunction("window.paper")).jsonValue();
-  assert.match(paper.assumptions, /Starting amount\s*\$10,000/);
-  assert.equal(paper.rows, 100);
-  assert.ok(paper.inked > 5000, "The chart is blank");
-  return paper;
+  const printout = await (await user.page.waitForFunction("window.printout")).jsonValue();
+  assert.match(printout.assumptions, /Starting amount\s*\$10,000/);
+  assert.equal(printout.rows, 100);
+  assert.ok(printout.inked > 5000, "The chart is blank");
+  return printout;
 }
 
 test("the Print button has the assumptions, the chart and the schedule ready in time", async () => {
   const user = await host.open(calculator());
-  await paperOf(user, () => user.press("Print"));
+  await printoutOf(user, () => user.press("Print"));
   assert.doesNotMatch(await user.text("calculator"), /did not start/);
 });
 
 test("so has a host's print(), for a calculator that was never scrolled into view", async () => {
   const user = await host.open(`${BUTTON}<div style="height:3000px"></div>${calculator()}`);
-  await paperOf(user, () => user.page.click("#own"));
+  await printoutOf(user, () => user.page.click("#own"));
 });
 
 test("a dark calculator prints the chart of a light one", async () => {
@@ -53,7 +53,7 @@ test("a dark calculator prints the chart of a light one", async () => {
   for (const theme of ["light", "dark"]) {
     const user = await host.open(BUTTON + calculator(`theme="${theme}"`));
     await user.chart();
-    pictures.push((await paperOf(user, () => user.page.click("#own"))).picture);
+    pictures.push((await printoutOf(user, () => user.page.click("#own"))).picture);
   }
   assert.ok(pictures[0] === pictures[1], "The charts differ");
 });

@@ -20,7 +20,15 @@ test("exports, types and the keys of messages", async () => {
     assertSame(Object.keys(await import(entry)), names);
   for (const [entry, names] of Object.entries(promised.types))
     assertSame(read(`dist/${entry}.d.ts`).match(/(?<=\btype )\w+/g), names);
-  assertSame(Object.keys((await import("fv-calculator/languages/de")).default), promised.messages);
+  // A key joins the fixture when it is released, so the languages may have more.
+  for (const entry of Object.keys(promised.exports).filter((name) => name.includes("languages"))) {
+    const { default: messages } = await import(entry);
+    assert.deepEqual(
+      promised.messages.split(" ").filter((key) => !(key in messages)),
+      [],
+      entry,
+    );
+  }
 });
 
 test("the presets' ids", () => {

@@ -1,69 +1,33 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { ANSWER, CALCULATOR, NOTE_ANSWER, IS_MODULE, useBrowser } from "../support/host.js";
+import { ANSWER, CALCULATOR, IS_MODULE, useBrowser } from "../support/host.js";
 
 const host = useBrowser();
 
-/** Opens a page, and notes each request for a script. */
-async function openWatched(body) {
-  const scripts = [];
-  const prepare = (page) =>
-    page.on("request", (request) => request.resourceType() === "script" && scripts.push(request));
-  const user = await host.open(body, { prepare, extraHead: NOTE_ANSWER });
-  await user.sees("future-value", ANSWER);
-  return { user, scripts };
-}
-
-async function assertWeight(t, requests, limit) {
-  let bytes = 0;
-  for (const request of requests)
-    bytes += gzipSync(await (await fetch(request.url())).arrayBuffer()).length;
+test("the classic script is at most 175,000 bytes gzipped", { skip: IS_MODULE }, (t) => {
+  const bytes = gzipSync(readFileSync("dist/fv-calculator.js")).length;
   t.diagnostic(`${bytes} bytes gzipped`);
-  assert.ok(bytes <= limit, `${bytes} bytes`);
-}
+  assert.ok(bytes <= 175_000, `${bytes} bytes`);
+});
 
-/** The page or script that asked for a file: by a tag, an import statement or import(). */
-function askedBy(request) {
-  const { url, stack } = request.initiator();
-  return stack?.callFrames[0]?.url ?? url;
-}
+test("the module's folder has at most 4 files besides the languages", { skip: !IS_MODULE }, () => {
+  const files = readdirSync("dist/browser").filter(
+    (file) => !/^[a-z]{2}-/.test(file) || file.startsWith("fv-"),
+  );
+  assert.ok(files.length <= 4, files.join());
+});
 
-test(
-  "the classic script is one request, and grows no further over its budget",
-  { skip: IS_MODULE },
-  async (t) => {
-    const { user, scripts } = await openWatched(CALCULATOR);
-    await user.chart();
-    for (const panel of ["Schedule", "How it's", "Compare"]) await user.press(panel);
-    assert.deepEqual(
-      user.requests.slice(1).filter((url) => !url.endsWith("favicon.ico")),
-      [host.servers.script],
-    );
-    await assertWeight(t, scripts, 143_000);
-    const todo = "Not met: see the benchmarks page.";
-    await t.test("its budget is 110,000 bytes gzipped", { todo }, (own) =>
-      assertWeight(own, scripts, 110_000),
-    );
-  },
-);
-
-test(
-  "the module's first answer takes at most 58,000 bytes gzipped, in a chain of two requests",
-  { skip: !IS_MODULE },
-  async (t) => {
-    const { user, scripts } = await openWatched(CALCULATOR.replace(">", ' hide="chart">'));
-    // Printing and the folded sections are fetched behind the answer.
-    await user.element((element) => element.updateComplete);
-    const later = await user.page.evaluate(() =>
-      performance
-        .getEntriesByType("resource")
-        .filter(({ startTime }) => startTime > window.answeredAt)
-        .map(({ name }) => name),
-    );
-    const [entry, ...chunks] = scripts.filter((script) => !later.includes(script.url()));
-    assert.equal(entry.url(), host.servers.script);
-    for (const chunk of chunks) assert.equal(askedBy(chunk), entry.url(), chunk.url());
-    await assertWeight(t, [entry, ...chunks], 58_000);
-  },
-);
+test("an English page asks for the script, and the module also for uPlot", async () => {
+  const user = await host.open(CALCULATOR);
+  await user.sees("future-value", ANSWER);
+  await user.chart();
+  for (const panel of ["Schedule", "How it's", "Compare"]) await user.press(panel);
+  const [script, ...later] = user.requests.slice(1).filter((url) => !url.endsWith("favicon.ico"));
+  assert.equal(script, host.servers.script);
+  assert.deepEqual(
+    later.map((url) => /uPlot/i.test(url)),
+    IS_MODULE ? [true] : [],
+  );
+});

@@ -5,7 +5,7 @@ export { DAY_COUNTS } from "./input/day-counts.ts";
 export { FREQUENCIES, RATES_A_YEAR, timesAYear } from "./input/frequency.ts";
 export { pausableAmortize } from "./loan/amortize.ts";
 export { mixesOf } from "./mixes.ts";
-export { runToEnd, type Pausable } from "./pausable.ts";
+export { atOnce, type Pausable, runToEnd } from "./pausable.ts";
 export { isRefusal } from "./plan-error.ts";
 export { pausableProject } from "./project.ts";
 export { pausableReconcileWidely } from "./reconcile-widely.ts";

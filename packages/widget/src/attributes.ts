@@ -1,12 +1,11 @@
 // The element's attributes: the inputs of every mode, and the settings that shape the calculator.
-import { bare, readOption, unquote } from "./fields/entry.ts";
+import { normalizeName, readOption, unquote } from "./fields/entry.ts";
 import { isNumber } from "./fields/field.ts";
 import { PLAN_FIELDS } from "./fields/plan-fields.ts";
-import { readShapes } from "./fields/shape.ts";
-import type { Mode } from "./mode.ts";
+import { readFieldConfigs } from "./fields/config.ts";
+import type { Mode, ModeSettings } from "./mode.ts";
 import { type InputName, modeNamed, MODES } from "./modes/modes.ts";
 import { fieldChildren } from "./state/defaults.ts";
-import type { Settings } from "./state/settings.ts";
 import { Formats } from "./text/numbers/formats.ts";
 import { repairLocale } from "./text/numbers/locale.ts";
 
@@ -62,7 +61,7 @@ export function readSettings(
   given: Attributes & Element,
   pageLanguage: string,
   warn: (name: string, allowed: string) => void,
-): Settings {
+): ModeSettings {
   const text = (name: SettingName): string => unquote(String(given[name] ?? ""));
   const option = (name: SettingName, word: string): string[] => {
     const options: readonly string[] = SETTINGS[name];
@@ -86,14 +85,14 @@ export function readSettings(
     ownLocale ?? repairLocale(pageLanguage) ?? repairLocale(globalThis.navigator?.language) ?? "en";
   const code = text("currency").toUpperCase() || "USD";
   const isCode = /^[A-Z]{3}$/.test(code);
-  if (!isCode && bare(code) !== "none")
+  if (!isCode && normalizeName(code) !== "none")
     warn("currency", "Use an ISO 4217 code such as USD, or none.");
   const formats = new Formats(locale, isCode ? code : undefined);
   const mode = modeNamed(one("mode"));
 
   return {
     mode,
-    shapes: readShapes(fieldChildren(given), mode.fields, formats, warn),
+    configs: readFieldConfigs(fieldChildren(given), mode.fields, formats, warn),
     sliders: list("sliders") ?? [],
     formats,
     direction: formats.rightToLeft ? "rtl" : ownLocale ? "ltr" : undefined,

@@ -1,57 +1,32 @@
 import { html, type TemplateResult } from "lit";
-import { COMPARE, EXPORTS, SCHEDULE, WORKING } from "./on-demand-views.ts";
-import type { OnDemand } from "./on-demand.ts";
-import type { Panel } from "./state/display.ts";
-import { itemsOf } from "./state/draft.ts";
+import { openPanel, type Panel, PANELS } from "./state/display.ts";
 import { copyByHand } from "./ui/copy.ts";
 import { notice, when } from "./ui/markup.ts";
 import type { View } from "./ui/view.ts";
+import { comparePanel } from "./views/compare/compare.ts";
+import { schedulePanel } from "./views/schedule/schedule.ts";
 import { actions } from "./views/sharing/actions.ts";
+import { printedSchedule } from "./views/sharing/print.ts";
+import { sandboxFallback } from "./views/sharing/sandbox.ts";
+import { workingPanel } from "./views/working/working.ts";
 
-const PANELS: Panel[] = ["schedule", "working", "compare"];
-
-/** The open panel, or what stands for it until its code is there. */
-function panelView(view: View, panel: Panel): unknown {
-  const { t, settings, shown, loader } = view;
-  const awaiting = (...codes: OnDemand<unknown>[]): TemplateResult =>
-    codes.some((code) => loader.hasFailed(code))
-      ? notice(t("load.panelFailed", { name: t(`${panel}.title`) }))
-      : html`<p class="note">${t("load.waiting")}</p>`;
-  if (panel === "schedule") {
-    const { extras } = settings.mode;
-    const [schedule, hasRecords] = [loader.take(SCHEDULE), loader.take(extras)];
-    return schedule && hasRecords ? schedule.panel(view) : awaiting(SCHEDULE, extras);
-  }
-  const source = settings.mode.explanation;
-  const explanation = loader.take(source);
-  if (panel === "compare") {
-    const compare = loader.take(COMPARE);
-    if (!compare || !explanation) return awaiting(COMPARE, source);
-    return compare.panel(view, shown?.comparison(view, explanation));
-  }
-  const drawing = loader.take(WORKING);
-  if (!drawing || !explanation) return awaiting(WORKING, source);
-  const working = shown?.working(view, explanation);
-  return working && drawing.panel(view, working);
-}
+const PANEL_VIEWS = { schedule: schedulePanel, working: workingPanel, compare: comparePanel };
 
 /** The buttons that open one panel at a time, the actions, and the open panel. */
 export function footer(view: View, shareUrl: () => string): TemplateResult {
   const { t, settings, store, draft, printing } = view;
-  const offered = PANELS.filter((panel) => !settings.hide.includes(panel));
-  const { panel: asked = itemsOf(draft, "scenarios").length ? "compare" : null } = store.display;
   const { failure } = store.display;
-  const open = offered.find((panel) => panel === asked && !(printing && panel === "schedule"));
+  const offered = PANELS.filter((panel) => !settings.hide.includes(panel));
+  const open = openPanel(store.display, settings, draft);
+  const drawn = printing && open === "schedule" ? undefined : open;
   const printsSchedule = printing && offered.includes("schedule");
-  const draw = (): unknown => open && panelView(view, open);
-  const content = printing ? draw() : store.pacing.slice(draw)?.result;
   const tab = (panel: Panel): TemplateResult =>
     html`<button
       type="button"
       part="button"
-      aria-expanded=${panel === asked}
+      aria-expanded=${panel === open}
       aria-controls="panel"
-      @click=${() => store.show({ panel: panel === asked ? null : panel })}
+      @click=${() => store.show({ panel: panel === open ? null : panel })}
     >
       ${t(`${panel}.title`)}
     </button>`;
@@ -62,10 +37,10 @@ export function footer(view: View, shareUrl: () => string): TemplateResult {
       <div class="tabs">${offered.map(tab)}</div>
       ${actions(view, shareUrl)}
     </div>
-    ${when(store.pacing.next && !view.busy && !view.advice?.isEarlier, () => html`<p class="note screen">${t("load.working")}</p>`)}
+    ${when(view.panelBusy, () => html`<p class="note screen">${t("load.working")}</p>`)}
     ${failure && html`<div class="screen" role="alert">${notice(failure)}</div>`}
-    ${copyByHand(view, "link")} ${EXPORTS.value?.wayRound(view)}
-    <div id="panel" class="stack" ?hidden=${!open && !printsSchedule}>
-      ${content} ${when(printsSchedule, () => EXPORTS.value?.printedSchedule(view))}
+    ${copyByHand(view, "link")} ${sandboxFallback(view)}
+    <div id="panel" class="stack" ?hidden=${!drawn && !printsSchedule}>
+      ${drawn && PANEL_VIEWS[drawn](view)} ${when(printsSchedule, () => printedSchedule(view))}
     </div>`;
 }

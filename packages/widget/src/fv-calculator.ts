@@ -1,38 +1,33 @@
 import type { Amortization, Frequency, Loan, Projection, Retirement } from "@fv-calculator/engine";
+import { runToEnd } from "@fv-calculator/engine/internal";
 import {
   html,
   LitElement,
-  noChange,
   type PropertyDeclaration,
   type PropertyDeclarations,
   type TemplateResult,
 } from "lit";
 import { ATTRIBUTE_NAMES, type Attributes, readSettings } from "./attributes.ts";
-import type { FvChangeEvent } from "./change-event.ts";
+import { ChangeDispatcher } from "./change-event.ts";
 import { attributeOf } from "./fields/field.ts";
-import { lacksItsShape, layout } from "./layout.ts";
-import { Loader } from "./loader.ts";
-import type { Answer } from "./mode.ts";
-import { CHART, EXPORTS, ODDS } from "./on-demand-views.ts";
+import { layout } from "./layout.ts";
 import { ChildrenController } from "./page/children-controller.ts";
-import { keepsRoom } from "./page/children.ts";
 import { PageController } from "./page/page-controller.ts";
-import type { Report } from "./report.ts";
-import { Adviser } from "./state/advice.ts";
+import { precompile } from "./precompile.ts";
 import { HistoryController } from "./state/history-controller.ts";
 import { LanguageController } from "./state/language-controller.ts";
 import { LinkController } from "./state/link-controller.ts";
-import type { OddsController, OddsState } from "./state/odds-controller.ts";
+import { ResultsController } from "./state/results-controller.ts";
 import { Store } from "./state/store.ts";
-import { style } from "./styles.ts";
-import type { Messages } from "./text/words/messages.ts";
-import { addLanguage, wordListeners } from "./text/words/registry.ts";
+import { adoptStyles } from "./styles.ts";
+import type { Messages } from "./text/i18n/messages.ts";
+import { addLanguage } from "./text/i18n/registry.ts";
 import type { View } from "./ui/view.ts";
+import { ChartController } from "./views/chart/chart-controller.ts";
 import { Announcer } from "./views/results/announcer.ts";
+import { ReservedHeight } from "./views/results/reserved-height.ts";
 import { spokenResult } from "./views/results/spoken.ts";
-import { SteadyHeight } from "./views/results/steady-height.ts";
-
-type Figures = Pick<View, "live" | "shown" | "report" | "guidance" | "additions" | "problems">;
+import { csvOf } from "./views/sharing/csv.ts";
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
    -- Lit makes an accessor for each attribute; the interface tells the type checker about them. */
@@ -98,7 +93,7 @@ export class FvCalculator extends LitElement {
   static formAssociated = true;
 
   /** Adds a language, or rewords some of one, for every calculator on the page. */
-  static addLanguage(tag: string, messages: Partial<Messages>): void {
+  static addLanguage(tag: string, messages: Messages): void {
     addLanguage(tag, messages);
   }
 
@@ -109,8 +104,9 @@ export class FvCalculator extends LitElement {
   }));
   readonly #link = new LinkController(this, this.#store);
   readonly #history = new HistoryController(this, this.#store, this.#link);
-  readonly #loader = new Loader(this);
-  readonly #adviser = new Adviser();
+  readonly #results = new ResultsController(this, this.#store);
+  readonly #chart = new ChartController(this);
+  readonly #changes = new ChangeDispatcher(this);
   readonly #announcer = new Announcer(this);
   readonly #language = new LanguageController(this, this.#store);
   readonly #children = new ChildrenController(
@@ -120,26 +116,21 @@ export class FvCalculator extends LitElement {
     },
     (message) => this.#store.warn("content", message),
   );
-  /** What this update draws. `undefined` while a part of the engine is on its way. */
-  #next: View | undefined;
-  /** Set before the upgrade. Lit could take it up, but would first read `plan`, which never pauses. */
+  /** Set before the upgrade. Lit could take it over, but would first read `plan`, which is synchronous. */
   readonly #earlyPlan = Object.hasOwn(this, "plan") ? this.plan : undefined;
-  #isDrawn = false;
-  #odds: OddsController | undefined;
-  #lastAnswer: Answer | undefined;
-  #lastReported: string | undefined;
+  /** What the current update draws. It is set before any hook that reads it. */
+  #view!: View;
 
   constructor() {
     super();
     Reflect.deleteProperty(this, "plan");
-    new SteadyHeight(this, () => !!this.#next?.report);
+    new ReservedHeight(this, () => !!this.#view.report);
   }
 
   /** The engine plan now in the form, with any solved value in its place. Setting it replaces the form's plan; in retirement mode it takes a `Retirement`. */
   get plan(): Loan {
     const { settings, draft } = this.#store;
-    const live = this.#loader.run(() => this.#store.live);
-    return structuredClone(live?.answer?.plan ?? settings.mode.toPlan(draft));
+    return structuredClone(this.#results.live(true)?.answer?.plan ?? settings.mode.toPlan(draft));
   }
 
   set plan(plan: Partial<Loan & Retirement> | null | undefined) {
@@ -149,12 +140,12 @@ export class FvCalculator extends LitElement {
 
   /** The projection on show, which for a loan is its amortization, or `null` while an input is invalid. */
   get result(): Projection | Amortization | null {
-    return structuredClone(this.#answer?.projection ?? null);
+    return structuredClone(this.#results.shown(true)?.answer?.projection ?? null);
   }
 
   /** The solved value, or `null` where nothing is being solved for. */
   get solution(): string | null {
-    return this.#answer?.solution ?? null;
+    return this.#results.shown(true)?.answer?.solution ?? null;
   }
 
   /** Goes back to the owner's defaults. */
@@ -165,7 +156,8 @@ export class FvCalculator extends LitElement {
   /** The assumptions and the schedule, a row a year by default. Empty while an input is invalid. */
   toCsv(options: { per?: Frequency } = {}): string {
     const { per = "annually" } = options;
-    return this.#loader.run(() => EXPORTS.value?.csvPer(this.#view(this.#figures()), per)) ?? "";
+    const report = this.#results.reportOn(this.#results.shown(true), true);
+    return report ? runToEnd(csvOf(this.#store.context, report, report.schedule().per(per))) : "";
   }
 
   /** The page's address, with what differs from the owner's defaults in its fragment. */
@@ -184,8 +176,7 @@ export class FvCalculator extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    style(this.renderRoot as ShadowRoot);
-    wordListeners.add(this.#store.wordsChanged);
+    adoptStyles(this.renderRoot as ShadowRoot);
     this.#store.ownerChanged();
     this.#store.childrenChanged();
   }
@@ -196,22 +187,13 @@ export class FvCalculator extends LitElement {
   }
 
   /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    wordListeners.delete(this.#store.wordsChanged);
-  }
-
-  /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
-    // Children, fetched code, a slice of long work and the end of haste each start another update.
-    const { haste, pacing } = this.#store;
-    const arrivals = (): Promise<void>[] =>
-      this.#loader.arrivals(CHART, this.#store.settings.mode.charting);
+    // A change of children, the end of a task and the end of a drag each start another update.
     do {
       await super.getUpdateComplete();
-      haste.end();
-      await Promise.all([...arrivals(), pacing.next]);
-    } while (this.isUpdatePending || pacing.next || arrivals().length);
+      this.#store.drag.end();
+      await Promise.all(this.#results.pending);
+    } while (this.isUpdatePending || this.#results.pending.length);
     return true;
   }
 
@@ -220,118 +202,41 @@ export class FvCalculator extends LitElement {
     if (!this.hasUpdated) {
       this.plan = this.#earlyPlan;
       this.#link.open();
+      precompile();
     }
-    this.#loader.take(this.#store.settings.mode.calculation);
-    if (!this.#store.haste.isOn) this.#prepareForPaper();
-    EXPORTS.value?.rehearsePaper();
-    style(this.renderRoot as ShadowRoot);
-    // Paper cannot wait.
-    const figures = (): Figures | undefined =>
-      this.#page.printing
-        ? this.#figures()
-        : this.#store.pacing.slice(() => this.#figures())?.result;
-    this.#next = this.#loader.run(() => this.#view(figures()));
-  }
-
-  get #answer(): Answer | undefined {
-    return this.#loader.run(() => this.#store.shown?.answer);
-  }
-
-  #figures(): Figures {
-    const { audience, draft, live, shown } = this.#store;
-    const report = shown?.report(audience);
-    this.#adviser.prepare(report);
-    return {
-      live,
-      shown,
-      report,
-      guidance: live?.guidance(audience),
-      additions: live?.additions(audience),
-      problems: live?.problems(audience, draft) ?? new Map(),
-    };
-  }
-
-  /** Without `figures` it is busy, and the form keeps its help so that nothing moves. */
-  #view(figures: Figures | undefined): View {
     const store = this.#store;
-    const {
-      live,
-      shown,
-      report,
-      guidance = this.#next?.guidance,
-      additions = this.#next?.additions,
-      problems = new Map(),
-    } = figures ?? {};
-    return {
-      ...store.audience,
-      ...{ live, shown, report, guidance, additions, problems },
+    const { printing } = this.#page;
+    this.#view = {
+      ...store.context,
+      ...this.#results.update(printing),
       host: this,
       store,
-      loader: this.#loader,
       draft: store.draft,
-      busy: !figures,
-      odds: this.#oddsOf(report),
-      advice: this.#adviser.follow(report, store),
-      stale: shown?.meaning !== live?.meaning,
-      printing: this.#page.printing,
+      printing,
+      run: (action) => this.#results.run(action),
     };
-  }
-
-  #oddsOf(report: Report | undefined): OddsState | undefined {
-    const code = report?.odds && this.#loader.take(ODDS);
-    if (code) this.#odds ??= new code.OddsController(this);
-    if (this.#odds || !report?.odds) return this.#odds?.follow(report);
-    return { status: this.#loader.hasFailed(ODDS) ? "failed" : "pending", latest: undefined };
+    this.#chart.follow(this.#view);
+    this.#announcer.offer(spokenResult(this.#view), store.byVisitor);
+    store.warnOfDefaults(this.#view.problems);
   }
 
   /** @internal */
-  protected override render(): unknown {
-    const view = this.#next;
-    const isEarly = !this.#isDrawn && view && lacksItsShape(view) && keepsRoom(this);
-    const drawn = view && !isEarly && this.#loader.run(() => this.#draw(view));
-    // Until there is something to draw, the owner's content stays, and with it the room that it keeps.
-    if (!drawn) return this.#isDrawn ? noChange : html`<slot></slot>`;
-    if (!this.#isDrawn && this.#store.haste.isOn) this.#store.haste.begin();
-    this.#isDrawn = true;
-    return drawn;
-  }
-
-  #draw(view: View): TemplateResult {
-    const { store, settings, printing } = view;
-    store.warnOfDefaults(view.problems);
-    this.#announcer.offer(spokenResult(view), store.byVisitor);
+  protected override render(): TemplateResult {
+    const { settings, printing } = this.#view;
     const parts = {
       dark: !printing && (settings.theme === "auto" ? this.#page.dark : settings.theme === "dark"),
+      chart: this.#chart,
       languageFailed: this.#language.failed,
       announcement: this.#announcer.text,
       shareUrl: () => this.shareUrl(),
     };
-    // The sensor has the page's text colour and the browser's font size, and reports a change by finishing a transition.
-    return html`<i class="sensor" @transitionend=${this.#page.look}></i
-      >${layout(view, parts)}${this.#children.holdsPage ? html`<slot></slot>` : ""}`;
+    // The sensor has the page's text colour and the browser's font size. A change of either ends a transition.
+    return html`<i class="sensor" @transitionend=${this.#page.refresh}></i
+      >${layout(this.#view, parts)}${this.#children.holdsPage ? html`<slot></slot>` : ""}`;
   }
 
   /** @internal */
   protected override updated(): void {
-    const answer = this.#next?.shown?.answer;
-    if (answer === this.#lastAnswer || this.#next?.busy) return;
-    this.#lastAnswer = answer;
-    const report = answer && JSON.stringify({ plan: answer.plan, result: answer.projection });
-    const isNew = report !== this.#lastReported;
-    this.#lastReported = report;
-    if (!report || !isNew) return;
-    const event: FvChangeEvent = new CustomEvent("fv-change", {
-      detail: JSON.parse(report),
-      bubbles: true,
-      composed: true,
-    });
-    this.dispatchEvent(event);
-    this.#prepareForPaper();
-  }
-
-  /** A host's print() cannot wait for code, so that is fetched as soon as there is an answer. */
-  #prepareForPaper(): void {
-    this.#loader.take(EXPORTS);
-    this.#loader.take(this.#store.settings.mode.extras);
+    if (!this.#view.busy) this.#changes.report(this.#view.answer);
   }
 }

@@ -1,6 +1,7 @@
 // The plain data between a mode and the views. Words are in the visitor's language. A `value` or a
-// cell is a plain decimal unless it says otherwise. What is costly is made only when it is called for.
+// cell is a plain decimal unless it says otherwise. Whatever calls the engine is a generator.
 import type { Frequency } from "@fv-calculator/engine";
+import type { Pausable } from "@fv-calculator/engine/internal";
 
 /** The one big answer, as it is shown. */
 export interface Headline {
@@ -25,7 +26,7 @@ export interface Line {
 }
 
 /** How a sum is drawn. Each has a class of that name, which gives its colour. */
-export type Look =
+export type SeriesStyle =
   | "principal"
   | "contributions"
   | "interest"
@@ -40,14 +41,14 @@ export interface Total {
   value: string;
   part: string;
   /** Its key to the chart. All but the balance also make up the bar. */
-  look?: Look | undefined;
+  style?: SeriesStyle | undefined;
 }
 
 /** Exact figures by the engine's time. */
 export type Points = Map<string, string>;
 
 export interface Series {
-  look: Look;
+  style: SeriesStyle;
   label: string;
   /** What the readout says. */
   points: Points;
@@ -84,7 +85,7 @@ export interface Chart {
   /** A time on the axis, in words. */
   moment(time: string): string;
   /** From the back of the chart to its front. @throws PlanError */
-  series(): Series[];
+  series(): Pausable<Series[]>;
 }
 
 export interface TableRow {
@@ -114,7 +115,7 @@ export interface RowLength {
   /** About how many rows it has, known without working them out. */
   count: number;
   /** @throws PlanError */
-  table(first: number, size: number): Table;
+  table(first: number, size: number): Pausable<Table>;
 }
 
 export interface Schedule {
@@ -124,7 +125,7 @@ export interface Schedule {
 }
 
 /** An input behind the answer, or an answer, for the file and for paper. */
-export interface Fact {
+export interface ExportLine {
   label: string;
   /** As it is shown. */
   text: string;
@@ -136,7 +137,7 @@ export interface Fact {
 export interface Comparison {
   titles: string[];
   /** The main plan and each scenario, with cells as they are shown. */
-  rows: { name: string; look?: Look; note?: string; problemAt?: string; cells: string[] }[];
+  rows: { name: string; style?: SeriesStyle; note?: string; problemAt?: string; cells: string[] }[];
 }
 
 /** What simulated markets say. These are estimates, and come after the exact answer. */
@@ -151,18 +152,21 @@ export interface Report {
   headline: Headline;
   lines: Line[];
   /** The last lines, which take several times as long as the answer. They hold offers, and no answer. */
-  advice?: (() => Line[]) | undefined;
-  /** Fetches the code that works the odds out, a millisecond or so at each step. */
-  odds?: (() => Promise<Iterator<void, Odds>>) | undefined;
+  advice?: (() => Pausable<Line[]>) | undefined;
+  odds?: (() => Pausable<Odds>) | undefined;
   assumptions: string;
   totals: Total[];
+  chart: Chart;
+  schedule: () => Schedule;
+  comparison: () => Comparison;
+  working: () => Pausable<Working>;
+  exportData: () => ExportData;
 }
 
-/** What the schedule, the file and paper are made from. */
-export interface Records {
-  schedule: Schedule;
-  inputs(): Fact[];
-  answers(): Fact[];
+/** What the CSV file and the printout have besides the schedule. */
+export interface ExportData {
+  inputs: ExportLine[];
+  answers: ExportLine[];
   fileName: string;
 }
 
@@ -184,7 +188,7 @@ export interface Guidance {
 }
 
 /** Why a figure from elsewhere differs. */
-export interface Finding {
+export interface Reconciliation {
   text: string;
   changes: string[];
   adopt: Offer;
@@ -196,5 +200,5 @@ export interface Working {
   steps: { title: string; expressions: string[] }[];
   notes: string;
   spreadsheet: string | undefined;
-  explain(figure: string): Finding;
+  reconcile(figure: string): Pausable<Reconciliation>;
 }

@@ -1,6 +1,6 @@
 import { FREQUENCIES, timesAYear } from "@fv-calculator/engine/internal";
 import { isRealDay, looksLikeDate, today } from "../text/numbers/dates.ts";
-import { plainDecimal, tidy } from "../text/numbers/decimal-text.ts";
+import { plainDecimal, trimZeros } from "../text/numbers/decimal-text.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 import { readNumber } from "../text/numbers/read-number.ts";
 import type { Field } from "./field.ts";
@@ -11,11 +11,11 @@ export interface Entry {
   value: string;
   /** As typed. It is kept while the field is being edited, and for as long as it cannot be read. */
   text?: string;
-  fault?: "required" | "number" | "option" | "date" | "bounds" | { whole: string; decimal: string };
+  error?: "required" | "number" | "option" | "date" | "bounds" | { whole: string; decimal: string };
   /** Neither the owner nor the visitor chose it: it is our default, or follows from another field. */
-  unchosen?: true;
+  isDefault?: true;
   /** The owner's "today", which is another date for whoever opens the page tomorrow. */
-  floating?: true;
+  isToday?: true;
 }
 
 const SYNONYMS: Record<string, string> = {
@@ -43,7 +43,7 @@ const SYNONYMS: Record<string, string> = {
 };
 
 /** A name without case, spaces or dashes, so that `Semi-Annual` and `rateType` are found. */
-export const bare = (name: string): string =>
+export const normalizeName = (name: string): string =>
   name.toLowerCase().replace(/[\s_\u2010-\u2014-]/g, "");
 
 /** Editors such as WordPress leave quotation marks inside an attribute's value. */
@@ -57,13 +57,13 @@ export function readOption(
   { options = [], counts }: Pick<Field, "options" | "counts">,
   text: string,
 ): string | undefined {
-  const name = bare(text);
+  const name = normalizeName(text);
   const times = counts && timesAYear(text.trim());
   if (times)
     return Object.entries(FREQUENCIES).find(([, each]) => each === times)?.[0] ?? String(times);
   return options.find(
     (option) =>
-      bare(option) === name ||
+      normalizeName(option) === name ||
       option === SYNONYMS[name] ||
       SYNONYMS[option] === (SYNONYMS[name] ?? name),
   );
@@ -71,7 +71,7 @@ export function readOption(
 
 /** Any other form would have to be guessed: 03/04/2027 is two different days. */
 const dateEntry = (text: string): Entry =>
-  isRealDay(text.trim()) ? { value: text.trim() } : { value: "", text, fault: "date" };
+  isRealDay(text.trim()) ? { value: text.trim() } : { value: "", text, error: "date" };
 
 const takesAsDate = ({ kind, dated }: Field, text: string): boolean =>
   kind === "date" || (!!dated && looksLikeDate(text));
@@ -84,7 +84,7 @@ export function plainEntry(field: Field, given: unknown): Entry {
   const value = field.kind === "choice" ? readOption(field, text) : plainDecimal(given);
   return value
     ? { value }
-    : { value: "", text, fault: field.kind === "choice" ? "option" : "number" };
+    : { value: "", text, error: field.kind === "choice" ? "option" : "number" };
 }
 
 /** What a visitor typed or chose. */
@@ -98,24 +98,26 @@ export function typedEntry(
   if (kind === "text" || kind === "choice") return plainEntry(field, text);
   if (!text.trim())
     return blank === "required"
-      ? { value: "", text, fault: "required" }
+      ? { value: "", text, error: "required" }
       : { value: blank ? "" : "0", text };
   if (kind === "date" || takesAsDate(field, text)) return dateEntry(text);
   const reading = readNumber(text, field.unit === "month" ? "month" : kind, formats, inAttribute);
   return typeof reading === "string"
-    ? { value: tidy(reading), text }
-    : { value: "", text, fault: reading ?? "number" };
+    ? { value: trimZeros(reading), text }
+    : { value: "", text, error: reading ?? "number" };
 }
 
 /** The entry once editing has ended: it shows what was understood. */
-export const settled = (entry: Entry): Entry => (entry.fault ? entry : { value: entry.value });
+export const withoutTypedText = (entry: Entry): Entry =>
+  entry.error ? entry : { value: entry.value };
 
 /** An attribute, or its property. */
 export function attributeEntry(field: Field, given: unknown, formats: Formats): Entry {
   if (typeof given !== "string" || field.kind === "text") return plainEntry(field, given);
   const text = unquote(given);
-  if (field.kind === "date" && bare(text) === "today") return { value: today(), floating: true };
+  if (field.kind === "date" && normalizeName(text) === "today")
+    return { value: today(), isToday: true };
   return field.kind === "choice" && !text
     ? { value: field.initial }
-    : settled(typedEntry(field, text, formats, true));
+    : withoutTypedText(typedEntry(field, text, formats, true));
 }

@@ -2,12 +2,12 @@
 // tables of these, and the comment on an entry of a table is its description in the reference.
 import { FREQUENCIES, type NamedFrequency } from "@fv-calculator/engine/internal";
 import type { NumberKind } from "../text/numbers/read-number.ts";
-import type { MessageKey } from "../text/words/messages.ts";
+import type { MessageKey } from "../text/i18n/messages.ts";
 
 /** In the order in which "More options" has them. */
-export const SUBJECTS = ["payments", "dates", "costs", "uncertainty", "method"] as const;
+export const OPTION_GROUPS = ["payments", "dates", "costs", "uncertainty", "method"] as const;
 
-type Subject = (typeof SUBJECTS)[number];
+type OptionGroup = (typeof OPTION_GROUPS)[number];
 
 export interface Field {
   kind: NumberKind | "choice" | "text" | "date";
@@ -22,11 +22,11 @@ export interface Field {
   /** A time that is a date instead, where the plan has a start date. */
   dated?: true;
   /** The plan leaves it out while it has its default. */
-  sparse?: true;
+  omitDefault?: true;
   /** The field that must be set for this one to be offered. */
   needs?: string;
   /** What some of its options make of another field, for which nobody has yet chosen a value. */
-  leads?: { name: string; to: Record<string, string> };
+  implies?: { name: string; to: Record<string, string> };
   /** The field whose value it has until it is set. */
   follows?: string;
   /** Usual values, each a press away and named by the message `preset.<value>`. */
@@ -34,7 +34,7 @@ export interface Field {
   /** What an arrow key adds. */
   step?: string;
   /** The least that a slider covers, where the owner sets no bounds. */
-  slides?: readonly [from: number, to: number];
+  sliderRange?: readonly [from: number, to: number];
   /** A rate that is quoted for each `rate-per`, which its step and its slider then suit. */
   quoted?: true;
   /** How a negative number is entered: by a minus sign, as a withdrawal, or not at all as it means the same. */
@@ -43,11 +43,11 @@ export interface Field {
   /** Also takes a number of times a year. */
   counts?: true;
   /** The subject under which it stands in "More options", with a line of help. */
-  more?: Subject;
+  more?: OptionGroup;
   /** Under "More options", every value of it is an ordinary one, so it never counts as in use. */
-  quiet?: true;
+  neutral?: true;
   /** The form has it only where the page, a link or a script has given it a value. */
-  rare?: true;
+  onlyIfSet?: true;
   /** In an item of a list: it has no meaning where the frequency is `once`. */
   recurring?: true;
   /** In an item of a list: it is there only where it is given, and then in place of these. */
@@ -77,14 +77,14 @@ export const BALANCE = {
   initial: "0",
   range: ["range.balance"],
   step: "1000",
-  slides: [0, 1_000_000],
+  sliderRange: [0, 1_000_000],
 } as const satisfies Field;
 
 export const PAYMENT = {
   ...BALANCE,
   range: ["range.payment"],
   step: "50",
-  slides: [0, 10_000],
+  sliderRange: [0, 10_000],
   signed: "direction",
 } as const satisfies Field;
 
@@ -101,7 +101,7 @@ export const TIME = {
   initial: "0",
   range: ["range.time"],
   step: "1",
-  slides: [1, 40],
+  sliderRange: [1, 40],
 } as const satisfies Field;
 
 export const OPEN_END = { ...TIME, initial: "", blank: "unset" } as const satisfies Field;
@@ -136,5 +136,5 @@ export const isNumber = ({ kind }: Field): boolean =>
   kind === "amount" || kind === "percent" || kind === "time";
 
 /** Its sign is a choice beside it, or has no meaning. */
-export const showsSizeOnly = ({ signed }: Field): boolean =>
+export const showsUnsigned = ({ signed }: Field): boolean =>
   signed === "direction" || signed === "ignored";

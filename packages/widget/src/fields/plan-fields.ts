@@ -26,19 +26,19 @@ export const PLAN_FIELDS = {
   /** The starting amount, or the amount borrowed. */
   principal: { ...BALANCE, initial: "10000" },
   /** The interest rate, in percent for each `rate-per`. */
-  rate: { ...RATE, initial: "5", blank: "required", slides: [0, 20], quoted: true },
+  rate: { ...RATE, initial: "5", blank: "required", sliderRange: [0, 20], quoted: true },
   /** Whether `rate` is an APR (`nominal`) or an APY (`effective`). */
   rateType: choice("nominal", "effective"),
   /** What `rate` and the rate changes are quoted for. Unless `compounding` is given, a month or a day sets it. */
   ratePer: {
     ...choice("year", "quarter", "month", "week", "day"),
-    sparse: true,
-    leads: { name: "compounding", to: { month: "monthly", day: "daily" } },
+    omitDefault: true,
+    implies: { name: "compounding", to: { month: "monthly", day: "daily" } },
   },
   /** The term, added to `months`. It is 0 where only `months` is given. */
   years: { ...TERM, initial: "10", blank: "unset" },
   /** More of the term, in months. */
-  months: { ...TERM, unit: "month", slides: [0, 12] },
+  months: { ...TERM, unit: "month", sliderRange: [0, 12] },
   /** How often interest is added. A number of times a year, from 1 to 366, also works. */
   compounding: {
     ...choice("simple", ...NAMED_FREQUENCIES, "continuous"),
@@ -56,26 +56,26 @@ export const PLAN_FIELDS = {
   /** The years after which the payment stops. Without it, it runs to the end. */
   contributionYears: { ...OPEN_END, more: "payments" },
   /** The first day, as `2027-04-03` or `today`. With it, results have dates and events may. */
-  startDate: { ...DATE, quiet: true },
+  startDate: { ...DATE, neutral: true },
   /** The last day, in place of `years` and `months`. It needs `start-date`. */
   endDate: { ...DATE, needs: "startDate" },
   /** How interest counts the days. Any but `equal` needs `start-date`. */
   dayCount: {
     ...choice(...DAY_COUNTS),
-    sparse: true,
+    omitDefault: true,
     needs: "startDate",
     more: "dates",
   },
   /** In percent a year. It adds figures in today's money. */
   inflation: { ...RATE, more: "costs" },
   /** The percent of the balance taken each year. */
-  fee: { ...SHARE, range: ["range.under", "0", "100"], slides: [0, 3], more: "costs" },
+  fee: { ...SHARE, range: ["range.under", "0", "100"], sliderRange: [0, 3], more: "costs" },
   /** The percent of interest taken as it is earned. */
   tax: {
     ...SHARE,
     range: ["range.between", "0", "100"],
     step: "1",
-    slides: [0, 50],
+    sliderRange: [0, 50],
     more: "costs",
   },
   /** How payments earn between compounding dates. */
@@ -109,7 +109,7 @@ export const ODDS_FIELDS = {
     ...SHARE,
     range: ["range.between", "0", "100"],
     step: "1",
-    slides: [0, 30],
+    sliderRange: [0, 30],
     presets: ["5", "10", "15"],
     more: "uncertainty",
   },

@@ -7,7 +7,10 @@ type ValueOf<Own extends Field> = Own extends { options: readonly (infer Option)
   : string;
 
 type MayBeAbsent =
-  { blank: "unset" } | { sparse: true } | { recurring: true } | { replaces: readonly string[] };
+  | { blank: "unset" }
+  | { omitDefault: true }
+  | { recurring: true }
+  | { replaces: readonly string[] };
 
 export type Values<Table extends Fields> = {
   [Name in keyof Table as Table[Name] extends MayBeAbsent ? never : Name]: ValueOf<Table[Name]>;
@@ -23,10 +26,10 @@ export function valuesOf<Table extends Fields>(
   item: Record<string, Entry>,
 ): Values<Table> {
   const values: Record<string, string> = {};
-  for (const [name, { recurring, sparse, initial }] of Object.entries(table)) {
-    const { value = "", fault } = item[name] ?? {};
-    if ((recurring && isOneOff(item)) || (sparse && value === initial)) continue;
-    if (fault) values[name] = "";
+  for (const [name, { recurring, omitDefault, initial }] of Object.entries(table)) {
+    const { value = "", error } = item[name] ?? {};
+    if ((recurring && isOneOff(item)) || (omitDefault && value === initial)) continue;
+    if (error) values[name] = "";
     else if (value) values[name] = value === "-0" ? "0" : value;
   }
   return values as Values<Table>;

@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from "lit";
-import { calculators, reachOf, reclaimSlotted } from "./children.ts";
+import { calculators, searchRootOf, reclaimSlotted } from "./children.ts";
 
 /** What belongs to a page, and not to a calculator's fallback content. */
 const PAGE_PARTS = "main,nav,footer,article,section,aside,h1,script[src]";
@@ -48,7 +48,11 @@ export class ChildrenController implements ReactiveController {
         type === "childList" || /^fv-/i.test(target.nodeName);
       if (records.some(matters)) this.onChange();
     });
-    this.observer.observe(reachOf(this.host), { childList: true, subtree: true, attributes: true });
+    this.observer.observe(searchRootOf(this.host), {
+      childList: true,
+      subtree: true,
+      attributes: true,
+    });
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", this);
     else if (!this.holdsPage) this.handleEvent();
   }

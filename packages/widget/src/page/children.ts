@@ -6,7 +6,7 @@ export const calculators = (host: Element): string => `fv-calculator,${host.loca
  * WordPress turns a blank line into `</p><p>`, which closes a calculator that began in a paragraph.
  * Its remaining children then lie somewhere after it in that paragraph's parent.
  */
-export const reachOf = (host: Element): ParentNode => host.closest("p")?.parentNode ?? host;
+export const searchRootOf = (host: Element): ParentNode => host.closest("p")?.parentNode ?? host;
 
 /** A stray keeps its first owner, so that removing a calculator hands nothing to the one before. */
 const adopters = new WeakMap<Element, Element>();
@@ -15,7 +15,7 @@ const adopters = new WeakMap<Element, Element>();
 export function childrenOf(host: Element, tag: string): Element[] {
   const selector = calculators(host);
   let latest: Element | undefined;
-  return [...reachOf(host).querySelectorAll(`${selector},${tag}`)].filter((element) => {
+  return [...searchRootOf(host).querySelectorAll(`${selector},${tag}`)].filter((element) => {
     const around = element.closest(selector);
     if (around === element) latest = element;
     else if (!around && latest === host && !adopters.has(element)) adopters.set(element, host);
@@ -28,11 +28,8 @@ export function reclaimSlotted(host: Element): void {
   for (const element of childrenOf(host, "[slot=action],[slot=note]")) {
     const parent = element.parentElement;
     const isAstray =
-      parent?.localName === "p" || (parent === reachOf(host) && !parent?.localName.includes("-"));
+      parent?.localName === "p" ||
+      (parent === searchRootOf(host) && !parent?.localName.includes("-"));
     if (isAstray) host.append(element);
   }
 }
-
-/** A snippet keeps the calculator's room with a styled child, which has no slot to go to. */
-export const keepsRoom = (host: Element): boolean =>
-  !!host.querySelector("[style]:not([slot], [slot] *)");

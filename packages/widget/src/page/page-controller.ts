@@ -3,12 +3,12 @@ import { lightness } from "./lightness.ts";
 import { followTextSize } from "./text-size.ts";
 
 /** The element and all above it, through shadow roots. */
-function lineage(element: Element): Element[] {
+function ancestors(element: Element): Element[] {
   const parent =
     element.assignedSlot ??
     element.parentElement ??
     (element.parentNode as ShadowRoot | null)?.host;
-  return [element, ...(parent ? lineage(parent) : [])];
+  return [element, ...(parent ? ancestors(parent) : [])];
 }
 
 /** By the nearest plain background; where there is none, or a picture, by the colour of the text. */
@@ -40,10 +40,10 @@ export class PageController implements ReactiveController {
     this.onLanguage = onLanguage;
   }
 
-  readonly look = (): void => {
+  readonly refresh = (): void => {
     if (!this.host.isConnected) return;
     followTextSize(this.host.renderRoot);
-    const elements = lineage(this.host);
+    const elements = ancestors(this.host);
     const language = elements.find((each) => each.hasAttribute("lang"))?.getAttribute("lang") ?? "";
     const dark = isDark(elements);
     const newLanguage = language !== this.language;
@@ -55,15 +55,15 @@ export class PageController implements ReactiveController {
   };
 
   hostConnected(): void {
-    const elements = lineage(this.host);
-    const observer = new MutationObserver(this.look);
+    const elements = ancestors(this.host);
+    const observer = new MutationObserver(this.refresh);
     for (const element of elements) observer.observe(element, { attributes: true });
-    const paper = matchMedia("print");
+    const print = matchMedia("print");
     const scheme = matchMedia("(prefers-color-scheme: dark)");
     const listener = ({ type, target }: Event): void => {
-      if (target === scheme || elements.includes(target as Element)) this.look();
+      if (target === scheme || elements.includes(target as Element)) this.refresh();
       else if (type !== "transitionend") {
-        this.printing = type === "beforeprint" || (type === "change" && paper.matches);
+        this.printing = type === "beforeprint" || (type === "change" && print.matches);
         this.host.requestUpdate();
         // A script's print() lays out the paper before any microtask runs, and so before Lit would.
         if (this.printing) this.host["performUpdate"]();
@@ -72,13 +72,13 @@ export class PageController implements ReactiveController {
     const aborter = new AbortController();
     const options = { signal: aborter.signal };
     for (const type of WINDOW_EVENTS) addEventListener(type, listener, options);
-    for (const query of [paper, scheme]) query.addEventListener("change", listener, options);
-    this.printing = paper.matches;
+    for (const query of [print, scheme]) query.addEventListener("change", listener, options);
+    this.printing = print.matches;
     this.stop = () => {
       observer.disconnect();
       aborter.abort();
     };
-    this.look();
+    this.refresh();
   }
 
   hostUpdated(): void {

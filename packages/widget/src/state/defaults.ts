@@ -1,11 +1,11 @@
 // The owner's defaults, from the attributes and the child elements.
 import { attributeEntry, type Entry } from "../fields/entry.ts";
 import { attributeOf, type Fields, type List } from "../fields/field.ts";
-import { clamp, SHAPE } from "../fields/shape.ts";
+import { clamp, FIELD_ATTRIBUTES } from "../fields/config.ts";
 import { childrenOf } from "../page/children.ts";
 import type { Formats } from "../text/numbers/formats.ts";
-import { type Item, itemOf, mapValues } from "./draft.ts";
-import type { Settings } from "./settings.ts";
+import { type Item, itemOf, mapValues } from "../fields/draft.ts";
+import type { ModeSettings } from "../mode.ts";
 
 function givenEntries(fields: Fields, given: object, formats: Formats): Item {
   const entries: Item = {};
@@ -18,17 +18,17 @@ function givenEntries(fields: Fields, given: object, formats: Formats): Item {
 }
 
 /** The attributes, over the mode's defaults. */
-export function mainDefaults(attributes: object, settings: Settings): Item {
-  const { mode, formats, shapes } = settings;
+export function mainDefaults(attributes: object, settings: ModeSettings): Item {
+  const { mode, formats, configs } = settings;
   const given = givenEntries(mode.fields, attributes, formats);
   const initial = mapValues(mode.fields, (field) => field.initial);
   const usual = mapValues(
     { ...initial, ...mode.defaults(given, settings) },
     // A default of ours keeps to the owner's bounds. A term in months leaves no years to bound.
     (value, name) =>
-      value && !(name === "years" && given.months) ? clamp(value, shapes[name]) : value,
+      value && !(name === "years" && given.months) ? clamp(value, configs[name]) : value,
   );
-  return { ...mapValues(usual, (value): Entry => ({ value, unchosen: true })), ...given };
+  return { ...mapValues(usual, (value): Entry => ({ value, isDefault: true })), ...given };
 }
 
 type ChildAttributes = Record<string, string | null>;
@@ -43,7 +43,7 @@ export const childAttributes = (
   );
 
 export const fieldChildren = (host: Element): ChildAttributes[] =>
-  childAttributes(host, { tag: "field", fields: SHAPE });
+  childAttributes(host, { tag: "field", fields: FIELD_ATTRIBUTES });
 
 export function listDefaults(list: List, children: object[], formats: Formats): Item[] {
   // Too many events are the engine's to refuse: leaving some out would be a wrong answer.

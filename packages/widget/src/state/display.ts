@@ -1,6 +1,10 @@
-import type { Finding, Report } from "../report.ts";
+import { type Draft, itemsOf } from "../fields/draft.ts";
+import type { Settings } from "../fields/settings.ts";
+import type { Reconciliation, Report } from "../report.ts";
 
-export type Panel = "schedule" | "working" | "compare";
+export const PANELS = ["schedule", "working", "compare"] as const;
+
+export type Panel = (typeof PANELS)[number];
 
 /** What is open or showing. None of it changes a figure. */
 export interface Display {
@@ -19,7 +23,7 @@ export interface Display {
   inEnglish?: boolean;
   /** The figure from elsewhere, and what explained it against which report. */
   figure: string;
-  explained?: { report: Report; finding: Finding | undefined } | undefined;
+  explained?: { report: Report; reconciliation: Reconciliation | undefined } | undefined;
   /** The text last copied, and whether the clipboard took it. */
   copied?: { what: string; text: string; done: boolean } | undefined;
   /** Why the last button could not do its work. */
@@ -27,4 +31,10 @@ export interface Display {
   damagedLink?: boolean;
 }
 
-export const FRESH_DISPLAY: Display = { page: 0, figure: "" };
+export const INITIAL_DISPLAY: Display = { page: 0, figure: "" };
+
+/** Until the visitor chooses a panel, a plan with scenarios shows the comparison. */
+export function openPanel(display: Display, { hide }: Settings, draft: Draft): Panel | undefined {
+  const { panel = itemsOf(draft, "scenarios").length ? "compare" : null } = display;
+  return panel && !hide.includes(panel) ? panel : undefined;
+}

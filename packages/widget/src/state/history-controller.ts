@@ -1,8 +1,8 @@
 import type { LitElement, ReactiveController } from "lit";
-import { settled } from "../fields/entry.ts";
-import { type Edits, type Item, mapValues } from "./draft.ts";
+import { withoutTypedText } from "../fields/entry.ts";
+import { type Edits, type Item, mapValues } from "../fields/draft.ts";
 import { type LinkController, permitted } from "./link-controller.ts";
-import { isEditable } from "./permissions.ts";
+import { isEditable } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
 
 /** Leaves the visitor's edits with the browser, which hands them back after Back as to any form. */
@@ -35,7 +35,7 @@ export class HistoryController implements ReactiveController {
     const { store } = this;
     const [mode, { main, lists }] = JSON.parse(state) as [string, Edits];
     if (mode !== store.settings.mode.name) return;
-    const settle = (item: Item): Item => mapValues(item, settled);
+    const settle = (item: Item): Item => mapValues(item, withoutTypedText);
     const edits = { main: settle(main), lists: mapValues(lists, (items) => items.map(settle)) };
     // The edits were made after any link in the address was opened.
     this.link.open();

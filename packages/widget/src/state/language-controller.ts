@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { loadLanguage } from "../text/words/registry.ts";
+import { loadLanguage, messageListeners } from "../text/i18n/registry.ts";
 import type { Store } from "./store.ts";
 
 /** Asks for the locale's words. Until they come, or if they do not, the words are English and the numbers local. */
@@ -15,6 +15,14 @@ export class LanguageController implements ReactiveController {
 
   get failed(): boolean {
     return !!this.asked?.failed;
+  }
+
+  hostConnected(): void {
+    messageListeners.add(this.store.messagesChanged);
+  }
+
+  hostDisconnected(): void {
+    messageListeners.delete(this.store.messagesChanged);
   }
 
   hostUpdate(): void {

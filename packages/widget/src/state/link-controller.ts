@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from "lit";
-import { type Edits, type Item, itemsOf, NO_EDITS, without } from "./draft.ts";
+import { type Edits, type Item, itemsOf, NO_EDITS, without } from "../fields/draft.ts";
 import { readLink, withoutRoute, withRoute, writeLink } from "./link.ts";
-import { isEditable, mayChoose } from "./permissions.ts";
+import { isEditable, mayChoose } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
 
 /** Only what a visitor could have entered in the form, or what the owner wrote themselves. */
@@ -12,7 +12,7 @@ export function permitted({ settings, defaults }: Store, link: Edits): Edits {
         ([name, { value }]) =>
           name === "label" ||
           mayChoose(settings, name, value) ||
-          defaults.main[name]?.floating ||
+          defaults.main[name]?.isToday ||
           owners.some((own) => own[name]?.value === value),
       ),
     );

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
 import { savings } from "../modes/savings/mode.ts";
-import { itemOf, mapValues } from "./draft.ts";
+import { itemOf, mapValues } from "../fields/draft.ts";
 import { MAX_LINK_LENGTH, readLink, writeLink } from "./link.ts";
 
 const SEEDED = { seed: 1, numRuns: 300 };

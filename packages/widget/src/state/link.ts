@@ -2,7 +2,7 @@
 // Links are stored data. Whatever changes here, every link of an earlier format must still open.
 import { type Entry, plainEntry } from "../fields/entry.ts";
 import { attributeOf, type Fields, type Inputs, type List, nameOf } from "../fields/field.ts";
-import { type Draft, type Edits, type Item, itemOf, itemsOf, valueIn } from "./draft.ts";
+import { type Draft, type Edits, type Item, itemOf, itemsOf, valueIn } from "../fields/draft.ts";
 
 /** Room for the longest lists that a plan may have. */
 export const MAX_LINK_LENGTH = 200_000;
@@ -19,7 +19,7 @@ const encode = (text: string): string =>
 function itemText(list: List, item: Item): string {
   const usual = itemOf(list, {});
   const pairs = Object.entries(item).filter(
-    ([name, { value, fault }]) => !fault && value !== usual[name]?.value,
+    ([name, { value, error }]) => !error && value !== usual[name]?.value,
   );
   return (
     pairs.map(([name, { value }]) => `${attributeOf(name)}:${encode(value)}`).join() || "label:"
@@ -31,8 +31,8 @@ export function writeLink(inputs: Inputs, draft: Draft, defaults: Draft, address
   const pairs = ["fv=1", ...(address === FIRST ? [] : [`for=${encode(address)}`])];
   for (const name of Object.keys(inputs.fields)) {
     const value = valueIn(draft, name);
-    const isOwn = value !== valueIn(defaults, name) || defaults.main[name]?.floating;
-    if (!draft.main[name]?.fault && isOwn) pairs.push(`${attributeOf(name)}=${encode(value)}`);
+    const isOwn = value !== valueIn(defaults, name) || defaults.main[name]?.isToday;
+    if (!draft.main[name]?.error && isOwn) pairs.push(`${attributeOf(name)}=${encode(value)}`);
   }
   for (const [name, list] of Object.entries(inputs.lists)) {
     const [own = [], usual] = [draft, defaults].map((each) =>
@@ -54,14 +54,14 @@ function readPair(fields: Fields, key: string, text: string): [string, Entry] {
   const name = nameOf(key);
   const field = Object.hasOwn(fields, name) && attributeOf(name) === key && fields[name];
   const entry = field && plainEntry(field, decodeURIComponent(text));
-  if (!entry || entry.fault) throw new URIError(key);
+  if (!entry || entry.error) throw new URIError(key);
   return [name, entry];
 }
 
 function readItem(list: List, text: string): Item {
   const given = text.split(",").map((pair) => readPair(list.fields, ...split(pair, ":")));
   const item = itemOf(list, Object.fromEntries(given));
-  if (Object.entries(item).some(([, { fault }]) => fault)) throw new URIError(list.tag);
+  if (Object.entries(item).some(([, { error }]) => error)) throw new URIError(list.tag);
   return item;
 }
 

@@ -1,13 +1,12 @@
 import type { Plan } from "@fv-calculator/engine";
 import type { Entry } from "../fields/entry.ts";
 import { attributeOf } from "../fields/field.ts";
-import type { Audience } from "../mode.ts";
+import type { Context, ModeSettings } from "../mode.ts";
 import type { Offer } from "../report.ts";
-import { wordsFor } from "../text/words/words.ts";
-import { bounded } from "./bounds.ts";
-import { Calculated, meaningOf } from "./calculated.ts";
+import { translatorFor } from "../text/i18n/translate.ts";
+import { bounded } from "../fields/bounds.ts";
 import { childAttributes, fieldChildren, listDefaults, mainDefaults } from "./defaults.ts";
-import { type Display, FRESH_DISPLAY } from "./display.ts";
+import { type Display, INITIAL_DISPLAY } from "./display.ts";
 import {
   type Draft,
   type Edits,
@@ -22,45 +21,44 @@ import {
   placeOf,
   valueIn,
   without,
-} from "./draft.ts";
-import { Haste } from "./haste.ts";
-import { ownLabels } from "./own-labels.ts";
-import { Pacing } from "./pacing.ts";
-import { mayChoose } from "./permissions.ts";
-import type { Settings } from "./settings.ts";
+} from "../fields/draft.ts";
+import { Drag } from "./drag.ts";
+import { ownerLabels } from "./owner-labels.ts";
+import { mayChoose } from "../fields/permissions.ts";
 
 type Host = HTMLElement & { requestUpdate(): void };
 
 /** What the owner's attributes say now. */
-type ReadAttributes = (warn: Store["warn"]) => { settings: Settings; given: object };
+type ReadAttributes = (warn: Store["warn"]) => { settings: ModeSettings; given: object };
+
+/** The same for drafts with the same values, however they were typed. */
+const cacheKeyOf = (mode: string, draft: Draft): string =>
+  JSON.stringify([mode, draft], (name, value: unknown) => (name === "text" ? undefined : value));
 
 /** The one owner of state: the owner's defaults, the visitor's edits, and what follows from them. */
 export class Store {
-  display = FRESH_DISPLAY;
+  display = INITIAL_DISPLAY;
   edits = NO_EDITS;
   /** Whether the latest change was the visitor's own. */
   byVisitor = false;
-  readonly pacing: Pacing;
-  readonly haste: Haste;
+  /** Goes up whenever `calculate="button"` is to show the form as it is now. */
+  commits = 0;
+  readonly drag: Drag;
   private readonly host: Host;
   private readonly readAttributes: ReadAttributes;
   private readonly warned = new Set<string>();
   private readonly children: Record<string, string> = {};
-  private owners: { settings: Settings; defaults: Draft } | undefined;
-  private addressed: Audience | undefined;
-  private merged: { defaults: Draft; edits: Edits; draft: Draft; meaning: string } | undefined;
-  private latest: Calculated | undefined;
-  /** In `calculate="button"`, the calculation as of the last press. */
-  private committed: Calculated | undefined;
+  private owners: { settings: ModeSettings; defaults: Draft } | undefined;
+  private cachedContext: Context | undefined;
+  private merged: { defaults: Draft; edits: Edits; draft: Draft; cacheKey: string } | undefined;
 
   constructor(host: Host, readAttributes: ReadAttributes) {
     this.host = host;
-    this.pacing = new Pacing(host, () => this.current.meaning);
-    this.haste = new Haste(host);
+    this.drag = new Drag(host);
     this.readAttributes = readAttributes;
   }
 
-  private readOwners(): { settings: Settings; defaults: Draft } {
+  private readOwners(): { settings: ModeSettings; defaults: Draft } {
     const { settings, given } = this.readAttributes(this.warn);
     const lists = mapValues(settings.mode.lists, (list) => {
       const children = childAttributes(this.host, list);
@@ -75,7 +73,7 @@ export class Store {
     };
   }
 
-  get settings(): Settings {
+  get settings(): ModeSettings {
     return (this.owners ??= this.readOwners()).settings;
   }
 
@@ -83,22 +81,22 @@ export class Store {
     return (this.owners ??= this.readOwners()).defaults;
   }
 
-  get audience(): Audience {
+  get context(): Context {
     const { settings } = this;
     const { formats, mode } = settings;
-    if (this.addressed?.settings !== settings) {
-      const labels = ownLabels(settings, wordsFor(formats, mode.name));
-      this.addressed = { settings, formats, t: wordsFor(formats, mode.name, labels) };
+    if (this.cachedContext?.settings !== settings) {
+      const labels = ownerLabels(settings, translatorFor(formats, mode.name));
+      this.cachedContext = { settings, formats, t: translatorFor(formats, mode.name, labels) };
     }
-    return this.addressed;
+    return this.cachedContext;
   }
 
-  private get current(): { draft: Draft; meaning: string } {
+  private get current(): { draft: Draft; cacheKey: string } {
     const { defaults, edits, settings } = this;
     if (this.merged?.defaults !== defaults || this.merged.edits !== edits) {
       const main = { ...defaults.main, ...edits.main };
       const draft = bounded({ main, lists: { ...defaults.lists, ...edits.lists } }, settings);
-      this.merged = { defaults, edits, draft, meaning: meaningOf(settings.mode.name, draft) };
+      this.merged = { defaults, edits, draft, cacheKey: cacheKeyOf(settings.mode.name, draft) };
     }
     return this.merged;
   }
@@ -107,19 +105,8 @@ export class Store {
     return this.current.draft;
   }
 
-  /** What is in the form now, worked out. `undefined` until the mode's code is there. */
-  get live(): Calculated | undefined {
-    const { draft, meaning } = this.current;
-    const { calculation } = this.settings.mode;
-    if (this.latest?.meaning !== meaning)
-      this.latest = calculation.value && new Calculated(calculation.value, draft, meaning);
-    return this.latest;
-  }
-
-  /** The calculation to show, which a Calculate button holds back while the inputs are valid. */
-  get shown(): Calculated | undefined {
-    const { live } = this;
-    return this.settings.button && live?.answer ? (this.committed ??= live) : live;
+  get cacheKey(): string {
+    return this.current.cacheKey;
   }
 
   /** Tells the owner, once, what is wrong with an attribute. */
@@ -138,8 +125,8 @@ export class Store {
     }
   }
 
-  readonly wordsChanged = (): void => {
-    this.addressed = undefined;
+  readonly messagesChanged = (): void => {
+    this.cachedContext = undefined;
     this.host.requestUpdate();
   };
 
@@ -148,14 +135,17 @@ export class Store {
     this.forget((edited) => edited === name);
     this.owners = undefined;
     this.byVisitor = false;
-    if (name && name !== "theme") this.committed = undefined;
+    if (name && name !== "theme") this.commits++;
   }
 
   /** Takes up the child elements, and tells whether they say something new. */
   childrenChanged(): boolean {
     let changed = false;
     const lists = mapValues(this.settings.mode.lists, (list) => childAttributes(this.host, list));
-    for (const [name, children] of Object.entries({ ...lists, shapes: fieldChildren(this.host) })) {
+    for (const [name, children] of Object.entries({
+      ...lists,
+      configs: fieldChildren(this.host),
+    })) {
       const now = JSON.stringify(children);
       if (now === (this.children[name] ??= now)) continue;
       this.children[name] = now;
@@ -177,7 +167,7 @@ export class Store {
       lists: { ...this.edits.lists, ...lists },
     };
     this.byVisitor = byVisitor;
-    if (!byVisitor) this.committed = undefined;
+    if (!byVisitor) this.commits++;
     this.show({ copied: undefined, failure: undefined });
   }
 
@@ -191,16 +181,16 @@ export class Store {
       this.editList(list, (items) =>
         items.map((item, at) => (at === index ? { ...item, [name]: entry } : item)),
       );
-    else this.change({ main: { [name]: entry, ...this.ledBy(name, entry) } }, true);
+    else this.change({ main: { [name]: entry, ...this.impliedBy(name, entry) } }, true);
   }
 
   /** The field that goes along with this one, for as long as nobody chooses a value for it. */
-  private ledBy(name: string, { value }: Entry): Item {
-    const { leads } = this.settings.mode.fields[name] ?? {};
-    if (!leads || !this.draft.main[leads.name]?.unchosen) return {};
-    const led = leads.to[value] ?? valueIn(this.defaults, leads.name);
-    return mayChoose(this.settings, leads.name, led)
-      ? { [leads.name]: { value: led, unchosen: true } }
+  private impliedBy(name: string, { value }: Entry): Item {
+    const { implies } = this.settings.mode.fields[name] ?? {};
+    if (!implies || !this.draft.main[implies.name]?.isDefault) return {};
+    const led = implies.to[value] ?? valueIn(this.defaults, implies.name);
+    return mayChoose(this.settings, implies.name, led)
+      ? { [implies.name]: { value: led, isDefault: true } }
       : {};
   }
 
@@ -216,7 +206,7 @@ export class Store {
 
   /** Shows the outcome of the form as it is now. */
   commit(): void {
-    this.committed = undefined;
+    this.commits++;
     this.host.requestUpdate();
   }
 
@@ -232,9 +222,9 @@ export class Store {
   }
 
   reset(): void {
-    this.display = FRESH_DISPLAY;
+    this.display = INITIAL_DISPLAY;
     this.edits = NO_EDITS;
-    this.committed = undefined;
+    this.commits++;
     this.change({}, true);
   }
 }

@@ -2,17 +2,17 @@ import { nothing } from "lit";
 import type { Entry } from "../fields/entry.ts";
 import type { Field } from "../fields/field.ts";
 import { quotedFor } from "../fields/quoted.ts";
-import type { Shape } from "../fields/shape.ts";
-import { entryAt, fieldAt, goalOf, pathOf, type Place, valueIn } from "../state/draft.ts";
-import { isEditable, isUnknown } from "../state/permissions.ts";
-import { labelOf } from "../text/words/phrases.ts";
+import type { FieldConfig } from "../fields/config.ts";
+import { entryAt, fieldAt, goalOf, pathOf, type Place, valueIn } from "../fields/draft.ts";
+import { isEditable, isUnknown } from "../fields/permissions.ts";
+import { labelOf } from "../text/i18n/phrases.ts";
 import type { View } from "./view.ts";
 
 /** One input, with all that drawing it takes. */
 interface Control {
   id: string;
   field: Field;
-  shape: Shape;
+  config: FieldConfig;
   entry: Entry;
   fixed: boolean;
   invalid: "true" | typeof nothing;
@@ -20,11 +20,9 @@ interface Control {
 }
 
 /** What a field that is not set stands for: another field's value, which may be the one worked out. */
-export function followedValue({ draft, live }: View, { follows }: Field): string {
+export function followedValue({ draft, solution = "" }: View, { follows }: Field): string {
   if (!follows) return "";
-  return isUnknown(follows, goalOf(draft))
-    ? (live?.answer?.solution ?? "")
-    : valueIn(draft, follows);
+  return isUnknown(follows, goalOf(draft)) ? solution : valueIn(draft, follows);
 }
 
 /** A scenario may have a unit of its own. */
@@ -41,7 +39,7 @@ export function controlAt(view: View, place: Place): Control {
   return {
     id,
     field,
-    shape: settings.shapes[name] ?? {},
+    config: settings.configs[name] ?? {},
     entry:
       entry.value || entry.text !== undefined
         ? entry

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { focusLater } from "./focus.ts";
-import { button, prose, when } from "./markup.ts";
+import { button, dynamicText, when } from "./markup.ts";
 import type { View } from "./view.ts";
 
 /** Where there is no clipboard (plain http, a sandboxed frame), the text is shown for copying. */
@@ -26,7 +26,7 @@ export function copyButton(
   };
   const { copied } = store.display;
   const caption = copied?.what === what && copied.done ? `✓ ${t("action.copied")}` : label;
-  return button(html`<span aria-live="polite">${prose(caption)}</span>`, copy, "screen");
+  return button(html`<span aria-live="polite">${dynamicText(caption)}</span>`, copy, "screen");
 }
 
 export function copyByHand({ t, store }: View, what: string): unknown {

@@ -1,11 +1,9 @@
-import { dateAt } from "@fv-calculator/engine/internal";
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { attempt } from "../attempt.ts";
-import { type Entry, settled, typedEntry } from "../fields/entry.ts";
+import { type Entry, withoutTypedText, typedEntry } from "../fields/entry.ts";
 import { attributeOf } from "../fields/field.ts";
-import { type Place, valueIn } from "../state/draft.ts";
-import { looksIso } from "../text/numbers/dates.ts";
+import { type Place, valueIn } from "../fields/draft.ts";
+import { dateAfter, looksIso } from "../text/numbers/dates.ts";
 import { controlAt } from "./control.ts";
 import type { View } from "./view.ts";
 
@@ -20,8 +18,8 @@ export function isDateControl(view: View, place: Place): boolean {
 /** A time in years as its date, where the plan has dates and that is one. */
 export function asDate({ draft }: View, value: string): string {
   const start = valueIn(draft, "startDate");
-  const isTime = start && value && !looksIso(value) && Math.abs(Number(value) - 500) <= 500;
-  return (isTime && attempt(() => dateAt(start, value))) || value;
+  const isTime = start && value && !looksIso(value);
+  return (isTime && dateAfter(start, value)) || value;
 }
 
 /** A date with a part missing has no value, and one whose year is being typed has a year such as 0020. */
@@ -40,8 +38,8 @@ export function dateInput(view: View, place: Place): TemplateResult {
   // No event tells of a date that was begun and left, nor of the last part being rubbed out.
   const leave = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    if (isUnfinished(input)) set({ value: "", text: input.value, fault: "date" });
-    else if (entry.text === "") set(settled(typed(input)));
+    if (isUnfinished(input)) set({ value: "", text: input.value, error: "date" });
+    else if (entry.text === "") set(withoutTypedText(typed(input)));
   };
   return html`<input
     part="input"

@@ -1,24 +1,24 @@
 import { html, type TemplateResult } from "lit";
-import { isWithin } from "../fields/shape.ts";
-import { SLIDER } from "../on-demand-views.ts";
-import { fieldAt, pathOf, type Place } from "../state/draft.ts";
-import { isEditable } from "../state/permissions.ts";
-import type { MessageKey } from "../text/words/messages.ts";
-import { labelOf } from "../text/words/phrases.ts";
+import { isWithin } from "../fields/config.ts";
+import { fieldAt, pathOf, type Place } from "../fields/draft.ts";
+import { isEditable } from "../fields/permissions.ts";
+import type { MessageKey } from "../text/i18n/messages.ts";
+import { labelOf } from "../text/i18n/phrases.ts";
 import { controlAt } from "./control.ts";
 import { dateInput, isDateControl } from "./date-input.ts";
 import { input } from "./input.ts";
-import { button, prose, when } from "./markup.ts";
+import { button, dynamicText, when } from "./markup.ts";
 import { accept } from "./offer.ts";
 import { select } from "./select.ts";
+import { slider } from "./slider.ts";
 import type { View } from "./view.ts";
 
 /** A classic slip, pointed out without getting in the way, with its fix one press away. */
 function hint(view: View, name: string): TemplateResult | undefined {
   const found = view.guidance?.hints[name];
   if (!found || !isEditable(view.settings, name)) return undefined;
-  return html`${prose(found.text)}
-  ${button(prose(found.fix.label), () => accept(view, found.fix, name), "link")}`;
+  return html`${dynamicText(found.text)}
+  ${button(dynamicText(found.fix.label), () => accept(view, found.fix, name), "link")}`;
 }
 
 /** What describes a control: its problem, or else a hint. */
@@ -27,9 +27,9 @@ function note(view: View, place: Place, help: string | undefined): TemplateResul
   const problem = view.problems.get(path);
   const slip = problem || place.list ? undefined : hint(view, place.name);
   return html`<div id="${path}-note">
-    ${when(problem, () => html`<p part="error" class="error">${prose(problem ?? "")}</p>`)}
+    ${when(problem, () => html`<p part="error" class="error">${dynamicText(problem ?? "")}</p>`)}
     ${when(slip, () => html`<p class="hint">${slip}</p>`)}
-    ${when(help && !problem && !slip, () => html`<p>${prose(help ?? "")}</p>`)}
+    ${when(help && !problem && !slip, () => html`<p>${dynamicText(help ?? "")}</p>`)}
   </div>`;
 }
 
@@ -41,8 +41,8 @@ export const notes = (view: View, places: Place[], help?: string): TemplateResul
 
 /** Usual values by name. Pressing the one in use puts the default back. */
 function presets(view: View, place: Place): unknown {
-  const { field, shape, entry, fixed, set } = controlAt(view, place);
-  const values = field.presets?.filter((value) => !fixed && isWithin(field, value, shape));
+  const { field, config, entry, fixed, set } = controlAt(view, place);
+  const values = field.presets?.filter((value) => !fixed && isWithin(field, value, config));
   const preset = (value: string): TemplateResult =>
     html`<button
       type="button"
@@ -53,15 +53,6 @@ function presets(view: View, place: Place): unknown {
       ${view.t(`preset.${value}` as MessageKey)}
     </button>`;
   return when(values?.length, () => html`<div class="row presets">${values?.map(preset)}</div>`);
-}
-
-/** A slider, or until its code is there, the room that it and its bounds will take. */
-function slider(view: View, name: string): unknown {
-  const { min, max } = view.settings.shapes[name] ?? {};
-  return (
-    view.loader.take(SLIDER)?.slider(view, name) ??
-    html`<i class="slider"></i>${when(min && max, () => html`<div class="note ends">&nbsp;</div>`)}`
-  );
 }
 
 interface FieldOptions {
@@ -84,7 +75,7 @@ export function field(
   const [first] = places;
   if (!first) return "";
   return html`<div part="field" class="field">
-    <label for=${pathOf(first)}>${prose(label ?? labelOf(view, first.name))}</label>
+    <label for=${pathOf(first)}>${dynamicText(label ?? labelOf(view, first.name))}</label>
     <div class="box">
       ${places.map((place) =>
         fieldAt(view.settings.mode, place).kind === "choice"

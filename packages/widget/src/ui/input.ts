@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Entry, settled, typedEntry } from "../fields/entry.ts";
-import { attributeOf, type Field, showsSizeOnly } from "../fields/field.ts";
-import { clamp, isWithdrawal, type Shape } from "../fields/shape.ts";
-import type { Place } from "../state/draft.ts";
-import { isNegative, magnitude, negate, sum, tidy } from "../text/numbers/decimal-text.ts";
-import { paddedAmount } from "../text/words/phrases.ts";
+import { type Entry, withoutTypedText, typedEntry } from "../fields/entry.ts";
+import { attributeOf, type Field, showsUnsigned } from "../fields/field.ts";
+import { clamp, isWithdrawal, type FieldConfig } from "../fields/config.ts";
+import type { Place } from "../fields/draft.ts";
+import { isNegative, abs, negate, sum, trimZeros } from "../text/numbers/decimal-text.ts";
+import { paddedAmount } from "../text/i18n/phrases.ts";
 import { controlAt, followedValue, spokenName, unitOf, valueOf } from "./control.ts";
 import { when } from "./markup.ts";
 import { withoutOwnGrouping } from "./own-grouping.ts";
@@ -15,7 +15,7 @@ function shownText(view: View, field: Field, { value, text }: Entry): string {
   const { kind } = field;
   if (text !== undefined || kind === "text" || !value.replace("-", ""))
     return text ?? (kind === "text" ? value : "");
-  const shown = showsSizeOnly(field) ? magnitude(value) : value;
+  const shown = showsUnsigned(field) ? abs(value) : value;
   // A grouped percent would read back as a decimal.
   return view.formats.number(
     kind === "amount" ? paddedAmount(view, shown) : shown,
@@ -24,39 +24,39 @@ function shownText(view: View, field: Field, { value, text }: Entry): string {
   );
 }
 
-function stepped(field: Field, shape: Shape, value: string, down: boolean): string {
-  const step = shape.step ?? field.step ?? "1";
-  const size = showsSizeOnly(field) ? magnitude(value) : value;
-  const next = tidy(sum(size || "0", down ? negate(step) : step));
-  const sign = isWithdrawal(field, shape, value) ? "-" : "";
-  return clamp(field.signed === "minus" || !isNegative(next) ? sign + next : `${sign}0`, shape);
+function stepped(field: Field, config: FieldConfig, value: string, down: boolean): string {
+  const step = config.step ?? field.step ?? "1";
+  const size = showsUnsigned(field) ? abs(value) : value;
+  const next = trimZeros(sum(size || "0", down ? negate(step) : step));
+  const sign = isWithdrawal(field, config, value) ? "-" : "";
+  return clamp(field.signed === "minus" || !isNegative(next) ? sign + next : `${sign}0`, config);
 }
 
 export function input(view: View, place: Place): TemplateResult {
   const { t, formats } = view;
-  const { id, field, shape, entry, fixed, invalid, set } = controlAt(view, place);
+  const { id, field, config, entry, fixed, invalid, set } = controlAt(view, place);
   const type = (event: InputEvent): void => {
     const text = valueOf(event);
     const before = { text: shownText(view, field, entry), isTyped: entry.text !== undefined };
     const meant = field.kind === "amount" ? withoutOwnGrouping(event, before, formats) : text;
     const typed = typedEntry(field, meant, formats);
     if (meant !== text) typed.text = text;
-    const staysOut = isWithdrawal(field, shape, entry.value);
-    set(staysOut ? { ...typed, value: `-${magnitude(typed.value)}` } : typed);
+    const staysOut = isWithdrawal(field, config, entry.value);
+    set(staysOut ? { ...typed, value: `-${abs(typed.value)}` } : typed);
   };
   const step = (event: KeyboardEvent): void => {
     if (!/^Arrow(Up|Down)$/.test(event.key) || fixed || field.kind === "text" || event.isComposing)
       return;
     event.preventDefault();
-    if (entry.value || !entry.fault)
-      set({ value: stepped(field, shape, entry.value, event.key === "ArrowDown") });
+    if (entry.value || !entry.error)
+      set({ value: stepped(field, config, entry.value, event.key === "ArrowDown") });
   };
   const flip = (): void =>
     set(
       typedEntry(
         field,
         negate(
-          shownText(view, field, settled(entry))
+          shownText(view, field, withoutTypedText(entry))
             .replace(/\p{Cf}/gu, "")
             .replace("\u2212", "-"),
         ),
@@ -85,12 +85,12 @@ export function input(view: View, place: Place): TemplateResult {
         .value=${live(shownText(view, field, entry))}
         @input=${type}
         @keydown=${step}
-        @blur=${() => entry.text !== undefined && !entry.fault && set(settled(entry))}
+        @blur=${() => entry.text !== undefined && !entry.error && set(withoutTypedText(entry))}
       />
       ${when(unit, () => html`<span class="unit" dir="auto" aria-hidden="true">${unit}</span>`)}
     </label>
     ${when(
-      field.signed === "minus" && !fixed && isNegative(shape.min ?? "-"),
+      field.signed === "minus" && !fixed && isNegative(config.min ?? "-"),
       () =>
         html`<button type="button" class="sign" aria-label=${t("form.sign")} @click=${flip}>
           ±

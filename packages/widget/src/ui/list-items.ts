@@ -1,15 +1,11 @@
 import { html, type TemplateResult } from "lit";
-import { itemsOf } from "../state/draft.ts";
-import { isEditable } from "../state/permissions.ts";
+import { itemsOf } from "../fields/draft.ts";
+import { isEditable } from "../fields/permissions.ts";
 import { focusLater } from "./focus.ts";
-import styles from "./list-items.css?inline";
 import { when } from "./markup.ts";
-import { addStyles } from "./styles.ts";
 import type { View } from "./view.ts";
 
-addStyles(styles);
-
-export const hasRoom = ({ settings, draft }: View, list: string): boolean =>
+export const canAddTo = ({ settings, draft }: View, list: string): boolean =>
   isEditable(settings, list) &&
   itemsOf(draft, list).length < (settings.mode.lists[list]?.most ?? 0);
 

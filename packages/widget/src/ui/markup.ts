@@ -1,4 +1,4 @@
-import { html, render, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 
 /** Lit prints `false`, so a part that is left out goes through this. */
@@ -9,17 +9,11 @@ export const when = (condition: unknown, content: () => unknown): unknown =>
 export const figure = (text: string): TemplateResult => html`<bdi translate="no">${text}</bdi>`;
 
 /** Text that changes. It gets a new node each time, as a page translator replaces the old one. */
-export const prose = (text: string): unknown => keyed(text, html`<span dir="auto">${text}</span>`);
+export const dynamicText = (text: string): unknown =>
+  keyed(text, html`<span dir="auto">${text}</span>`);
 
 export const button = (label: unknown, onClick: () => void, kind = ""): TemplateResult =>
   html`<button type="button" part="button" class=${kind} @click=${onClick}>${label}</button>`;
 
 export const notice = (text: string): TemplateResult =>
-  html`<p part="error" class="notice">${prose(text)}</p>`;
-
-/**
- * Has Lit parse templates that paper may be the first to need. During a script's print(), Chromium
- * refuses to run the Trusted Types policy that parsing goes through.
- */
-export const rehearse = (...templates: unknown[]): void =>
-  void render(templates, document.createDocumentFragment());
+  html`<p part="error" class="notice">${dynamicText(text)}</p>`;

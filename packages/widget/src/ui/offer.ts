@@ -1,5 +1,5 @@
 import type { Offer } from "../report.ts";
-import { itemsOf } from "../state/draft.ts";
+import { itemsOf } from "../fields/draft.ts";
 import { focusLater } from "./focus.ts";
 import type { View } from "./view.ts";
 

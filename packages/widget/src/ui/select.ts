@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { settled } from "../fields/entry.ts";
+import { withoutTypedText } from "../fields/entry.ts";
 import { attributeOf } from "../fields/field.ts";
-import { entryAt, type Place } from "../state/draft.ts";
-import { isNegative, magnitude } from "../text/numbers/decimal-text.ts";
-import { choiceText, labelOf, optionText, rateTypeText } from "../text/words/phrases.ts";
+import { entryAt, type Place } from "../fields/draft.ts";
+import { isNegative, abs } from "../text/numbers/decimal-text.ts";
+import { choiceText, labelOf, optionText, rateTypeText } from "../text/i18n/phrases.ts";
 import { controlAt, ratePerAt, valueOf } from "./control.ts";
 import type { View } from "./view.ts";
 
@@ -49,8 +49,8 @@ export function select(view: View, place: Place, style?: "per"): TemplateResult 
 export function direction(view: View, place: Place): TemplateResult {
   const { id, entry, fixed, set } = controlAt(view, place);
   const choose = (event: Event): void => {
-    const size = magnitude(entry.value);
-    set({ ...settled(entry), value: valueOf(event) === "out" ? `-${size}` : size });
+    const size = abs(entry.value);
+    set({ ...withoutTypedText(entry), value: valueOf(event) === "out" ? `-${size}` : size });
   };
   const choices = ["in", "out"].map((value): [string, string] => [value, optionText(view, value)]);
   return html`<select

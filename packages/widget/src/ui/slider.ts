@@ -1,19 +1,15 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Entry } from "../fields/entry.ts";
-import { showsSizeOnly } from "../fields/field.ts";
-import { isWithdrawal } from "../fields/shape.ts";
+import { showsUnsigned } from "../fields/field.ts";
+import { isWithdrawal } from "../fields/config.ts";
 import { stopsOf } from "../fields/stops.ts";
 import { valueText } from "../fields/wording.ts";
-import { valueIn } from "../state/draft.ts";
-import { magnitude } from "../text/numbers/decimal-text.ts";
+import { valueIn } from "../fields/draft.ts";
+import { abs } from "../text/numbers/decimal-text.ts";
 import { controlAt, spokenName, valueOf } from "./control.ts";
 import { figure, when } from "./markup.ts";
-import styles from "./slider.css?inline";
-import { addStyles } from "./styles.ts";
 import type { View } from "./view.ts";
-
-addStyles(styles);
 
 /** A touch moves the thumb at once. If it then turns out to be a scroll, the value is put back. */
 const beforeTouch = new WeakMap<EventTarget, Entry>();
@@ -24,28 +20,28 @@ const lastStops = new WeakMap<Element, Record<string, { key: string; stops: stri
 function stopsFor(view: View, name: string): string[] {
   const { host, draft } = view;
   const { defaults } = view.store;
-  const { field, shape } = controlAt(view, { name });
+  const { field, config } = controlAt(view, { name });
   const isInOtherUnit = field.quoted && valueIn(defaults, "ratePer") !== valueIn(draft, "ratePer");
   const usual = isInOtherUnit ? "" : valueIn(defaults, name);
   const known = lastStops.get(host) ?? {};
   lastStops.set(host, known);
-  const key = JSON.stringify([field, shape, usual]);
-  if (known[name]?.key !== key) known[name] = { key, stops: stopsOf(field, shape, usual) };
+  const key = JSON.stringify([field, config, usual]);
+  if (known[name]?.key !== key) known[name] = { key, stops: stopsOf(field, config, usual) };
   return known[name].stops;
 }
 
 /** A native range over the field's stops. It only proposes values: the text field holds the exact one. */
 export function slider(view: View, name: string): TemplateResult {
-  const { id, field, shape, entry, fixed, set } = controlAt(view, { name });
+  const { id, field, config, entry, fixed, set } = controlAt(view, { name });
   const stops = stopsFor(view, name);
-  const shown = showsSizeOnly(field) ? magnitude(entry.value) : entry.value;
+  const shown = showsUnsigned(field) ? abs(entry.value) : entry.value;
   const gaps = stops.map((stop) => Math.abs(Number(stop) - Number(shown)));
   const index = gaps.indexOf(Math.min(...gaps));
   const last = stops.length - 1;
-  const sign = isWithdrawal(field, shape, entry.value) ? "-" : "";
+  const sign = isWithdrawal(field, config, entry.value) ? "-" : "";
   const text = (value = ""): string => valueText(view, name === "years" ? "" : name, field, value);
   const slide = (event: Event): void => {
-    view.store.haste.begin();
+    view.store.drag.step();
     set({ value: sign + stops[Number(valueOf(event))] });
   };
   // The style is set as a property, since a strict content security policy blocks the attribute.
@@ -64,5 +60,5 @@ export function slider(view: View, name: string): TemplateResult {
       @pointercancel=${({ target }: Event) => set((target && beforeTouch.get(target)) ?? entry)}
       @input=${slide}
     />
-    ${when(shape.min && shape.max, () => html`<div class="note ends" aria-hidden="true">${figure(text(stops[0]))}${figure(text(stops[last]))}</div>`)}`;
+    ${when(config.min && config.max, () => html`<div class="note ends" aria-hidden="true">${figure(text(stops[0]))}${figure(text(stops[last]))}</div>`)}`;
 }

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import type { Look } from "../report.ts";
+import type { SeriesStyle } from "../report.ts";
 
 /** Each look has a dash of its own, so that no line is known by colour alone. */
-export const DASHES: Partial<Record<Look, number[]>> = {
+export const DASHES: Partial<Record<SeriesStyle, number[]>> = {
   paid: [8, 4],
   real: [2, 4],
   "scenario-0": [12, 4],
@@ -10,11 +10,11 @@ export const DASHES: Partial<Record<Look, number[]>> = {
   "scenario-2": [10, 3, 2, 3],
 };
 
-export const isArea = (look: Look): boolean => !DASHES[look];
+export const isArea = (style: SeriesStyle): boolean => !DASHES[style];
 
-export const swatch = (look: Look): TemplateResult =>
-  isArea(look)
-    ? html`<i class="swatch fill ${look}"></i>`
-    : html`<svg class="swatch ${look}" viewBox="0 0 24 10" aria-hidden="true">
-        <path d="M0 5h24" stroke-dasharray=${DASHES[look]?.join() ?? ""} />
+export const swatch = (style: SeriesStyle): TemplateResult =>
+  isArea(style)
+    ? html`<i class="swatch fill ${style}"></i>`
+    : html`<svg class="swatch ${style}" viewBox="0 0 24 10" aria-hidden="true">
+        <path d="M0 5h24" stroke-dasharray=${DASHES[style]?.join() ?? ""} />
       </svg>`;

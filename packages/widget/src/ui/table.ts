@@ -1,8 +1,4 @@
 import { html, type TemplateResult } from "lit";
-import { addStyles } from "./styles.ts";
-import styles from "./table.css?inline";
-
-addStyles(styles);
 
 /** Smooth-scroll libraries take every wheel event that reaches the page, so keep those of use here. */
 const keepWheel = {

@@ -1,10 +1,10 @@
 import type { Offer } from "../../report.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { amountOffer, halfWay, rateChangeOffer } from "../shared/additions.ts";
 import type { LoanOutcome } from "./answer.ts";
 
-export function additions(voice: Voice, outcome: LoanOutcome): Offer[] {
-  const { t } = voice;
+export function additions(i18n: I18n, outcome: LoanOutcome): Offer[] {
+  const { t } = i18n;
   const { plan } = outcome;
   const start = halfWay(outcome);
   return [
@@ -13,7 +13,7 @@ export function additions(voice: Voice, outcome: LoanOutcome): Offer[] {
       amount: "1000",
       frequency: "annually",
     }),
-    rateChangeOffer(voice, start, plan.rate),
+    rateChangeOffer(i18n, start, plan.rate),
     amountOffer(t("form.borrowMore"), "flows", { amount: "5000", start }),
   ];
 }

@@ -1,7 +1,7 @@
 // A loan as one formula, in the visitor's numbers. Every result in it comes from the engine.
-import { timesAYear } from "@fv-calculator/engine/internal";
+import { type Pausable, timesAYear } from "@fv-calculator/engine/internal";
 import type { Answered } from "../../mode.ts";
-import { isNegative, isZero, magnitude, tidy } from "../../text/numbers/decimal-text.ts";
+import { isNegative, isZero, abs, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { netRate, onePlus, paymentRate } from "../shared/working/formula.ts";
 import { rateOver, type Step } from "../shared/working/steps.ts";
 import { answerOf, interestOnlyCount, type LoanOutcome, repaymentsAYear } from "./answer.ts";
@@ -58,7 +58,7 @@ function hasFormula({
 }
 
 /** `undefined` where no single formula gives the repayment. Overpayments come after it. */
-export function annuityOf(outcome: Answered<LoanOutcome>): Annuity | undefined {
+export function* annuityOf(outcome: Answered<LoanOutcome>): Pausable<Annuity | undefined> {
   const { answer, unknown, target: balloon } = outcome;
   const { plan } = answer;
   const rows = answer.agreedRows;
@@ -68,9 +68,9 @@ export function annuityOf(outcome: Answered<LoanOutcome>): Annuity | undefined {
 
   const [m, q] = [timesAYear(plan.compounding) ?? 1, repaymentsAYear(plan)];
   const rate = paymentRate(plan, netRate(plan, m), m, q);
-  const i = rateOver(plan, q);
+  const i = yield* rateOver(plan, q);
   const n = String(rows.length - skipped);
-  const [principal, payment] = [tidy(plan.principal), magnitude(plan.contribution)];
+  const [principal, payment] = [trimZeros(plan.principal), abs(plan.contribution)];
   const begin = plan.timing === "begin";
   const shape = { begin, hasBalloon: !isZero(balloon), isFree: isZero(i) };
 
@@ -101,7 +101,7 @@ export function annuityOf(outcome: Answered<LoanOutcome>): Annuity | undefined {
     steps.push(["working.borrowed", "P", ...both("borrowed"), plan.principal]);
     spreadsheet = `=-PV(${rate},${n},${payment},${tail})`;
   } else if (unknown === "rate") {
-    steps.push(repayment(answerOf(plan, "contribution", balloon).projection.payment));
+    steps.push(repayment((yield* answerOf(plan, "contribution", balloon)).projection.payment));
     spreadsheet = `=PMT(${rate},${n},-${principal},${tail})`;
   } else spreadsheet = `=NPER(${rate},${payment},-${principal},${tail})`;
   if (!begin) {

@@ -1,6 +1,5 @@
 import type { Amortization, Repayment } from "@fv-calculator/engine";
-import { pausableAmortize, timesAYear } from "@fv-calculator/engine/internal";
-import { paced } from "../../pacer.ts";
+import { type Pausable, pausableAmortize, timesAYear } from "@fv-calculator/engine/internal";
 import { isZero, negate } from "../../text/numbers/decimal-text.ts";
 import {
   type PlanAnswer,
@@ -18,9 +17,10 @@ export interface LoanAnswer extends PlanAnswer {
   agreedRows: Repayment[];
 }
 
-export type LoanOutcome = PlanOutcome<LoanAnswer>;
-
-const amortize = paced(pausableAmortize);
+export interface LoanOutcome extends PlanOutcome<LoanAnswer> {
+  /** The smallest repayment that covers the interest. Only worked out where the debt may be growing. */
+  minimumPayment: string | undefined;
+}
 
 export const repaymentsAYear = (loan: FormLoan): number => timesAYear(paymentFrequency(loan)) ?? 1;
 
@@ -37,9 +37,9 @@ function laterRepayment(loan: FormLoan, rows: Repayment[]): string {
   return isZero(amount) ? amount : negate(amount);
 }
 
-export function answerOf(loan: FormLoan, unknown: Unknown, target: string): LoanAnswer {
+export function* answerOf(loan: FormLoan, unknown: Unknown, target: string): Pausable<LoanAnswer> {
   const goal = unknown === "future-value" ? undefined : { for: unknown, target };
-  const found = amortize(loan, goal);
+  const found = yield* pausableAmortize(loan, goal);
   const { agreedRows } = found;
   const solution = goal ? (found.solution ?? laterRepayment(loan, agreedRows)) : null;
   // Under a day count a solved term ends within its last day, and so would hold a repayment too few.

@@ -1,7 +1,7 @@
-import type { Answered, Audience } from "../../mode.ts";
+import type { Answered, Context } from "../../mode.ts";
 import type { Comparison } from "../../report.ts";
 import { difference, isZero, sum } from "../../text/numbers/decimal-text.ts";
-import { labelOf, optionText } from "../../text/words/phrases.ts";
+import { labelOf, optionText } from "../../text/i18n/phrases.ts";
 import { type Column, comparisonOf } from "../shared/comparison.ts";
 import { answerValue } from "../shared/headline.ts";
 import type { LoanAnswer, LoanOutcome } from "./answer.ts";
@@ -17,28 +17,25 @@ function costOf({ plan, projection }: LoanAnswer): string {
 }
 
 function columnsOf(
-  audience: Audience,
+  context: Context,
   { answer: main, unknown, scenarios }: Answered<LoanOutcome>,
 ): Column<LoanAnswer>[] {
-  const { t, formats } = audience;
+  const { t, formats } = context;
   const gap = (answer: LoanAnswer): string =>
     formats.money(difference(costOf(answer), costOf(main)), "exceptZero");
   const payoff = (answer: LoanAnswer): string => {
     const { depletedAt, depletedOn } = answer.projection;
     if (depletedOn) return formats.date(depletedOn, "month");
-    return depletedAt ? timeToRepay(audience, answer) : "—";
+    return depletedAt ? timeToRepay(context, answer) : "—";
   };
   const columns: Column<LoanAnswer>[] = [
     [t("compare.cost"), (answer) => formats.money(costOf(answer))],
     [t("compare.difference"), (answer) => (answer === main ? "" : gap(answer))],
-    [labelOf(audience, "contribution"), ({ projection }) => formats.money(projection.payment)],
+    [labelOf(context, "contribution"), ({ projection }) => formats.money(projection.payment)],
     [t("compare.payoff"), payoff],
   ];
   if (unknown === "principal" || unknown === "rate")
-    columns.push([
-      optionText(audience, unknown),
-      (answer) => answerValue(audience, unknown, answer),
-    ]);
+    columns.push([optionText(context, unknown), (answer) => answerValue(context, unknown, answer)]);
   if (
     [{ answer: main }, ...scenarios].some(
       ({ answer }) => !isZero(answer?.projection.futureValue ?? ""),
@@ -49,8 +46,8 @@ function columnsOf(
 }
 
 /** The cheapest first, and a scenario that has no answer last. */
-export function comparison(audience: Audience, outcome: Answered<LoanOutcome>): Comparison {
-  const { titles, rows } = comparisonOf(audience, outcome, columnsOf(audience, outcome));
+export function comparison(context: Context, outcome: Answered<LoanOutcome>): Comparison {
+  const { titles, rows } = comparisonOf(context, outcome, columnsOf(context, outcome));
   const costs = [outcome, ...outcome.scenarios].map(({ answer }) => answer && costOf(answer));
   const ranked = rows
     .map((row, index) => ({ row, cost: costs[index] }))

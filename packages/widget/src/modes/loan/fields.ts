@@ -8,28 +8,28 @@ import {
   TIME,
 } from "../../fields/field.ts";
 import { PLAN_FIELDS, PLAN_LISTS } from "../../fields/plan-fields.ts";
-import { without } from "../../state/draft.ts";
+import { without } from "../../fields/draft.ts";
 
 /** What a loan has and a plan has not. */
 export const LENDING_FIELDS = {
   /** For a loan: equal repayments (`level`), or equal parts of the principal plus the interest. */
-  method: { ...choice("level", "equal-principal"), more: "payments", sparse: true },
+  method: { ...choice("level", "equal-principal"), more: "payments", omitDefault: true },
   /** For a loan: the years at first in which only interest is paid. */
-  interestOnlyYears: { ...TIME, slides: [0, 10], more: "payments", sparse: true },
+  interestOnlyYears: { ...TIME, sliderRange: [0, 10], more: "payments", omitDefault: true },
   /** For a loan: extra, paid with every repayment. */
-  overpayment: { ...BALANCE, step: PAYMENT.step, slides: [0, 2000], sparse: true },
+  overpayment: { ...BALANCE, step: PAYMENT.step, sliderRange: [0, 2000], omitDefault: true },
   /** For a loan: whether paying extra ends it early (`shorten`) or lowers the repayment (`recast`). */
-  afterOverpayment: { ...choice("shorten", "recast"), more: "payments", sparse: true },
+  afterOverpayment: { ...choice("shorten", "recast"), more: "payments", omitDefault: true },
   /** For a loan: one repayment that allows for every rate change (`level`), or a new one at each (`recast`). */
-  afterRateChange: { ...choice("level", "recast"), more: "payments", sparse: true },
+  afterRateChange: { ...choice("level", "recast"), more: "payments", omitDefault: true },
   /** For a loan: a fee paid at the start. It changes the APR and the total cost. */
   upfrontFee: {
     ...BALANCE,
     range: ["range.upfrontFee"],
     step: "100",
-    slides: [0, 10_000],
+    sliderRange: [0, 10_000],
     more: "costs",
-    sparse: true,
+    omitDefault: true,
   },
 } as const satisfies Fields;
 
@@ -38,18 +38,18 @@ const plan = PLAN_FIELDS;
 /** A borrower sets an amount, a rate and a term. The lender's conventions are one click away. */
 export const LOAN_FIELDS = {
   ...plan,
-  rateType: { ...plan.rateType, more: "method", quiet: true },
-  compounding: { ...plan.compounding, more: "method", quiet: true },
+  rateType: { ...plan.rateType, more: "method", neutral: true },
+  compounding: { ...plan.compounding, more: "method", neutral: true },
   contribution: { ...plan.contribution, signed: "ignored" },
-  contributionFrequency: { ...plan.contributionFrequency, more: "payments", quiet: true },
-  timing: { ...plan.timing, more: "payments", quiet: true },
-  contributionGrowth: { ...plan.contributionGrowth, rare: true },
-  contributionYears: { ...plan.contributionYears, rare: true },
-  inflation: { ...plan.inflation, rare: true },
-  fee: { ...plan.fee, rare: true },
-  tax: { ...plan.tax, rare: true },
-  convention: { ...plan.convention, rare: true },
-  rounding: { ...plan.rounding, quiet: true },
+  contributionFrequency: { ...plan.contributionFrequency, more: "payments", neutral: true },
+  timing: { ...plan.timing, more: "payments", neutral: true },
+  contributionGrowth: { ...plan.contributionGrowth, onlyIfSet: true },
+  contributionYears: { ...plan.contributionYears, onlyIfSet: true },
+  inflation: { ...plan.inflation, onlyIfSet: true },
+  fee: { ...plan.fee, onlyIfSet: true },
+  tax: { ...plan.tax, onlyIfSet: true },
+  convention: { ...plan.convention, onlyIfSet: true },
+  rounding: { ...plan.rounding, neutral: true },
   ...LENDING_FIELDS,
 } as const satisfies Fields;
 

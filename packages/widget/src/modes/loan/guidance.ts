@@ -1,19 +1,19 @@
 import type { Guidance, Line, Offer } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { planHints, yearlyHelp } from "../shared/guidance.ts";
 import type { LoanOutcome } from "./answer.ts";
 
-export function guidance(voice: Voice, outcome: LoanOutcome): Guidance {
-  const { t } = voice;
+export function guidance(i18n: I18n, outcome: LoanOutcome): Guidance {
+  const { t } = i18n;
   const { plan, unknown } = outcome;
   const isPart = plan.method === "equal-principal" && unknown !== "contribution";
   return {
     help: {
-      ...yearlyHelp(voice, outcome),
+      ...yearlyHelp(i18n, outcome),
       ...(isPart && { contribution: t("help.principalPart") }),
     },
-    hints: planHints(voice, plan),
+    hints: planHints(i18n, plan),
   };
 }
 
@@ -21,7 +21,7 @@ export function guidance(voice: Voice, outcome: LoanOutcome): Guidance {
  * Defaults that few borrowers mean: a bare `mode="loan"` repays nothing and compounds once a year,
  * and a later change of rate moves the repayment from the start.
  */
-export function lendersWays({ t }: Voice, { plan, unknown }: LoanOutcome): Line[] {
+export function conventionOffers({ t }: I18n, { plan, unknown }: LoanOutcome): Line[] {
   const offers: Offer[] = [];
   if (unknown === "future-value" && isZero(plan.contribution) && !plan.flows)
     offers.push({ label: t("offer.repayment"), set: { solveFor: "contribution" } });

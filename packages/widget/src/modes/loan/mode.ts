@@ -1,12 +1,17 @@
+import { atOnce } from "@fv-calculator/engine/internal";
 import { BAND_FIELDS, GOAL_FIELDS, scenariosOf } from "../../fields/plan-fields.ts";
 import type { Mode } from "../../mode.ts";
-import { OnDemand } from "../../on-demand.ts";
 import { planDefaults } from "../shared/defaults.ts";
 import { editsForPlan } from "../shared/from-plan.ts";
 import { TERM_ROWS } from "../shared/term-rows.ts";
 import { paymentFrequency } from "../shared/payments.ts";
 import type { LoanOutcome } from "./answer.ts";
 import { LOAN_FIELDS, LOAN_LISTS } from "./fields.ts";
+import { additions } from "./additions.ts";
+import { calculate } from "./calculation.ts";
+import { guidance } from "./guidance.ts";
+import { problems } from "./problems.ts";
+import { report } from "./report.ts";
 import { toLoan } from "./to-loan.ts";
 
 /** What does a loan cost? */
@@ -16,7 +21,7 @@ export const loan = {
     solveFor: GOAL_FIELDS.solveFor,
     ...LOAN_FIELDS,
     target: { ...GOAL_FIELDS.target, initial: "0", more: "payments" },
-    variance: { ...BAND_FIELDS.variance, rare: true },
+    variance: { ...BAND_FIELDS.variance, onlyIfSet: true },
   },
   lists: { ...LOAN_LISTS, ...scenariosOf(LOAN_FIELDS) },
   form: [
@@ -32,8 +37,9 @@ export const loan = {
   defaults: planDefaults,
   toPlan: toLoan,
   fromPlan: (plan, edits) => editsForPlan({ fields: LOAN_FIELDS, lists: LOAN_LISTS }, plan, edits),
-  calculation: new OnDemand(() => import("./calculation.ts")),
-  charting: new OnDemand(() => import("./chart.ts")),
-  extras: new OnDemand(() => import("./extras.ts")),
-  explanation: new OnDemand(() => import("./explanation.ts")),
+  calculate,
+  problems,
+  guidance,
+  additions,
+  report: (context, outcome) => atOnce(report(context, outcome)),
 } satisfies Mode<LoanOutcome>;

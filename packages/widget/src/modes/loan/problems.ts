@@ -1,30 +1,28 @@
-import type { Audience } from "../../mode.ts";
-import type { Draft } from "../../state/draft.ts";
-import { difference, isNegative, isZero, magnitude } from "../../text/numbers/decimal-text.ts";
+import type { Context } from "../../mode.ts";
+import type { Draft } from "../../fields/draft.ts";
+import { difference, isNegative, isZero, abs } from "../../text/numbers/decimal-text.ts";
 import { problems as planProblems } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
-import { coveringRepayment } from "./covering.ts";
 
 /** Why the time cannot be worked out, with the repayment that it would take. */
-function neverPaidOff({ t, formats }: Audience, { plan }: LoanOutcome): string {
-  const covering = coveringRepayment(plan);
-  const isCause = covering && !isNegative(difference(covering, magnitude(plan.contribution)));
-  const remedy = isCause ? ` ${t("says.covering", { amount: formats.money(covering) })}` : "";
+function neverPaidOff({ t, formats }: Context, { plan, minimumPayment }: LoanOutcome): string {
+  const isCause = minimumPayment && !isNegative(difference(minimumPayment, abs(plan.contribution)));
+  const remedy = isCause ? ` ${t("says.covering", { amount: formats.money(minimumPayment) })}` : "";
   return t("error.neverFalls") + remedy;
 }
 
 export function problems(
-  audience: Audience,
+  context: Context,
   outcome: LoanOutcome,
   draft: Draft,
 ): Map<string, string> {
-  const { t } = audience;
+  const { t } = context;
   const { unknown, target, plan } = outcome;
-  const found = planProblems(audience, outcome, draft);
+  const found = planProblems(context, outcome, draft);
   // Without a balloon the target is out of sight, and not what is wrong.
   if (isZero(target) && found.get("target") === found.get("")) found.delete("target");
   if (found.get("") === t("error.neverFalls")) {
-    const message = neverPaidOff(audience, outcome);
+    const message = neverPaidOff(context, outcome);
     found.set("", message).set("contribution", message).delete("target");
   }
   if (found.has("") && unknown === "rate" && isZero(plan.contribution) && isZero(target))

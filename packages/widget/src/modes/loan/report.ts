@@ -1,8 +1,8 @@
-import type { Answered, Audience } from "../../mode.ts";
+import type { Answered, Context } from "../../mode.ts";
 import type { Report, Total } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { labelOf } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { labelOf } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import {
   assumptionText,
   eventClauses,
@@ -12,19 +12,24 @@ import {
 } from "../shared/assumptions.ts";
 import { paragraph, rangeSentence, realValueLine } from "../shared/headline.ts";
 import type { LoanOutcome } from "./answer.ts";
-import { lendersWays } from "./guidance.ts";
+import { chart } from "./chart.ts";
+import { comparison } from "./comparison.ts";
+import { exportData } from "./export.ts";
+import { conventionOffers } from "./guidance.ts";
 import { loanHeadline } from "./headline.ts";
 import { aprLine, owingSentences, payoffLine, repaymentVaries, savingLine } from "./sentences.ts";
+import { scheduleOf } from "./schedule.ts";
+import { working } from "./working.ts";
 
 /** What was borrowed and what it costs make up the bar. What the headline says is not repeated. */
-function totalsOf(voice: Voice, { answer }: Answered<LoanOutcome>, headline: string[]): Total[] {
-  const { t } = voice;
+function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: string[]): Total[] {
+  const { t } = i18n;
   const { projection, solution } = answer;
   const total = (name: "principal" | "contributions" | "interest"): Total => ({
     label: t(`total.${name}`),
     value: projection[name],
     part: name,
-    look: name,
+    style: name,
   });
   const plain = (["fees", "tax", "withdrawals"] as const).map((name) => ({
     label: t(`total.${name}`),
@@ -32,7 +37,7 @@ function totalsOf(voice: Voice, { answer }: Answered<LoanOutcome>, headline: str
     part: name,
   }));
   const payment = {
-    label: labelOf(voice, "contribution"),
+    label: labelOf(i18n, "contribution"),
     value: projection.payment,
     part: "payment",
   };
@@ -52,10 +57,7 @@ function totalsOf(voice: Voice, { answer }: Answered<LoanOutcome>, headline: str
   ].filter(isNews);
 }
 
-function assumptions(
-  audience: Audience,
-  { answer, unknown, draft }: Answered<LoanOutcome>,
-): string {
+function assumptions(context: Context, { answer, unknown, draft }: Answered<LoanOutcome>): string {
   const { plan } = answer;
   const isRecast =
     unknown === "contribution" &&
@@ -64,27 +66,32 @@ function assumptions(
   // Otherwise the repayment is not one figure.
   const isLevel = !plan.method && !plan.interestOnlyYears && !isRecast;
   return assumptionText(
-    audience,
-    rateClause(audience, plan),
-    isLevel ? paymentClause(audience, plan) : "",
-    [...optionClauses(audience, draft), ...eventClauses(audience, draft)],
+    context,
+    rateClause(context, plan),
+    isLevel ? paymentClause(context, plan) : "",
+    [...optionClauses(context, draft), ...eventClauses(context, draft)],
   );
 }
 
-export function report(audience: Audience, outcome: Answered<LoanOutcome>): Report {
+export function report(context: Context, outcome: Answered<LoanOutcome>): Report {
   const { answer } = outcome;
-  const headline = loanHeadline(audience, outcome);
+  const headline = loanHeadline(context, outcome);
   return {
     headline,
     lines: [
-      ...(isZero(answer.projection.futureValue) ? [] : realValueLine(audience, answer)),
-      ...payoffLine(audience, answer),
-      ...paragraph([...owingSentences(audience, outcome), ...rangeSentence(audience, outcome)]),
-      ...aprLine(audience, answer),
-      ...savingLine(audience, answer),
-      ...lendersWays(audience, outcome),
+      ...(isZero(answer.projection.futureValue) ? [] : realValueLine(context, answer)),
+      ...payoffLine(context, answer),
+      ...paragraph([...owingSentences(context, outcome), ...rangeSentence(context, outcome)]),
+      ...aprLine(context, answer),
+      ...savingLine(context, answer),
+      ...conventionOffers(context, outcome),
     ],
-    assumptions: assumptions(audience, outcome),
-    totals: totalsOf(audience, outcome, headline.part.split(" ")),
+    assumptions: assumptions(context, outcome),
+    totals: totalsOf(context, outcome, headline.part.split(" ")),
+    chart: chart(context, outcome),
+    schedule: () => scheduleOf(context, answer),
+    comparison: () => comparison(context, outcome),
+    working: () => working(context, outcome),
+    exportData: () => exportData(context, outcome),
   };
 }

@@ -1,8 +1,8 @@
 import type { Frequency, Repayment } from "@fv-calculator/engine";
-import { timesAYear } from "@fv-calculator/engine/internal";
+import { atOnce, timesAYear } from "@fv-calculator/engine/internal";
 import type { RowLength, Schedule, Table, TableRow } from "../../report.ts";
 import { isZero, sum } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { lastRow, type LoanAnswer } from "./answer.ts";
 import { calendarYearsOf, type Period, periodsOf } from "./periods.ts";
 
@@ -16,7 +16,7 @@ const TITLES = {
 
 const SUMS = Object.keys(TITLES) as (keyof typeof TITLES)[];
 
-export function scheduleOf({ t, formats }: Voice, { plan, projection }: LoanAnswer): Schedule {
+export function scheduleOf({ t, formats }: I18n, { plan, projection }: LoanAnswer): Schedule {
   const all = projection.rows;
   const sums = SUMS.filter(
     (name) =>
@@ -54,11 +54,12 @@ export function scheduleOf({ t, formats }: Voice, { plan, projection }: LoanAnsw
     name,
     label,
     count: items.length,
-    table: (first, size) => ({
-      columns,
-      total: items.length,
-      rows: items.slice(first, first + size).map(rowOf),
-    }),
+    table: (first, size) =>
+      atOnce({
+        columns,
+        total: items.length,
+        rows: items.slice(first, first + size).map(rowOf),
+      }),
   });
   const per = (frequency: Frequency): RowLength => {
     const perYear = timesAYear(frequency) ?? 1;

@@ -5,15 +5,14 @@ import {
   difference,
   isNegative,
   isZero,
-  magnitude,
+  abs,
   sum,
-  tidy,
+  trimZeros,
 } from "../../text/numbers/decimal-text.ts";
-import { durationText, joinSentences, paddedAmount } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { durationText, joinSentences, paddedAmount } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { goalSentence } from "../shared/headline.ts";
 import { interestOnlyCount, lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
-import { coveringRepayment } from "./covering.ts";
 
 const isPositive = (value: string): boolean => !isZero(value) && !isNegative(value);
 
@@ -39,8 +38,8 @@ export const repaymentVaries = (answer: LoanAnswer): boolean =>
   drifts(answer) || !!firstChange(answer);
 
 /** How many repayments there are, how they change, and how they end. */
-export function payoffLine(voice: Voice, answer: LoanAnswer): Line[] {
-  const { t, formats } = voice;
+export function payoffLine(i18n: I18n, answer: LoanAnswer): Line[] {
+  const { t, formats } = i18n;
   const { plan, projection, solution } = answer;
   const { rows, depletedAt, withdrawals, futureValue } = projection;
   const last = lastRow(rows);
@@ -49,12 +48,12 @@ export function payoffLine(voice: Voice, answer: LoanAnswer): Line[] {
   const sentences = [
     last.date
       ? t("says.repaymentsUntil", { n: String(count), date: formats.date(last.date, "month") })
-      : t("says.repayments", { n: String(count), time: durationText(voice, last.time) }),
+      : t("says.repayments", { n: String(count), time: durationText(i18n, last.time) }),
   ];
   const change = firstChange(answer);
   if (change) {
     const values = {
-      time: durationText(voice, change.after),
+      time: durationText(i18n, change.after),
       amount: formats.money(change.amount),
     };
     sentences.push(t("says.changes", values));
@@ -70,11 +69,11 @@ export function payoffLine(voice: Voice, answer: LoanAnswer): Line[] {
   return [{ text: joinSentences(sentences), part: "payoff" }];
 }
 
-export function savingLine(voice: Voice, { projection, agreedRows }: LoanAnswer): Line[] {
-  const { t, formats } = voice;
+export function savingLine(i18n: I18n, { projection, agreedRows }: LoanAnswer): Line[] {
+  const { t, formats } = i18n;
   const { rows, interestSaved, paymentsSaved } = projection;
   if (!isPositive(interestSaved) && !paymentsSaved) return [];
-  const time = durationText(voice, difference(lastRow(agreedRows).time, lastRow(rows).time));
+  const time = durationText(i18n, difference(lastRow(agreedRows).time, lastRow(rows).time));
   const saves = paymentsSaved ? "says.saving" : "says.savingOnly";
   const text = t(isPositive(interestSaved) ? saves : "says.sooner", {
     amount: formats.money(interestSaved),
@@ -84,18 +83,21 @@ export function savingLine(voice: Voice, { projection, agreedRows }: LoanAnswer)
 }
 
 /** Left out where it would only repeat the rate. */
-export function aprLine(voice: Voice, { plan, projection }: LoanAnswer): Line[] {
-  const { t, formats } = voice;
+export function aprLine(i18n: I18n, { plan, projection }: LoanAnswer): Line[] {
+  const { t, formats } = i18n;
   const { apr, effectiveApr, withdrawals } = projection;
   const { upfrontFee, rate } = plan;
   if (apr === null || effectiveApr === null) return [];
   const isNews = !isZero(withdrawals) && Math.abs(Number(apr) - Number(rate)) >= 0.005;
   if (!upfrontFee && !isNews) return [];
-  const [nominal, effective] = [formats.percent(tidy(apr)), formats.percent(tidy(effectiveApr))];
+  const [nominal, effective] = [
+    formats.percent(trimZeros(apr)),
+    formats.percent(trimZeros(effectiveApr)),
+  ];
   const text = t(upfrontFee ? "says.aprWithFee" : "says.apr", {
     apr: nominal,
     effective,
-    fee: formats.money(paddedAmount(voice, upfrontFee ?? "0")),
+    fee: formats.money(paddedAmount(i18n, upfrontFee ?? "0")),
   });
   // Each language leads with the kind of APR that its borrowers are quoted.
   const figure = text.indexOf(effective) < text.indexOf(nominal) ? effective : nominal;
@@ -103,20 +105,19 @@ export function aprLine(voice: Voice, { plan, projection }: LoanAnswer): Line[] 
 }
 
 /** A goal that is met without repaying, or repayments that fall short. */
-export function owingSentences(voice: Voice, outcome: Answered<LoanOutcome>): string[] {
-  const { t, formats } = voice;
+export function owingSentences(i18n: I18n, outcome: Answered<LoanOutcome>): string[] {
+  const { t, formats } = i18n;
   const { unknown, target, answer } = outcome;
   const { plan, projection, solution } = answer;
   if (solution && isZero(projection.withdrawals))
-    return isZero(target) ? [] : [goalSentence(voice, outcome)];
+    return isZero(target) ? [] : [goalSentence(i18n, outcome)];
   if (solution)
     return unknown === "rate" && isNegative(solution) && isNegative(projection.interest)
       ? [t("says.repaysLess")]
       : [];
-  const paid = sum(magnitude(plan.contribution), plan.overpayment ?? "0");
-  const grows = isNegative(difference(projection.principal, projection.futureValue));
-  const covering = grows && !isZero(paid) && coveringRepayment(plan);
-  return covering && isNegative(difference(paid, covering))
-    ? [t("says.grows"), t("says.covering", { amount: formats.money(covering) })]
+  const paid = sum(abs(plan.contribution), plan.overpayment ?? "0");
+  const minimum = !isZero(paid) && outcome.minimumPayment;
+  return minimum && isNegative(difference(paid, minimum))
+    ? [t("says.grows"), t("says.covering", { amount: formats.money(minimum) })]
     : [];
 }

@@ -1,6 +1,6 @@
 import { type Values, valuesOf } from "../../fields/values.ts";
-import { type Draft, itemsOf } from "../../state/draft.ts";
-import { isZero, magnitude } from "../../text/numbers/decimal-text.ts";
+import { type Draft, itemsOf } from "../../fields/draft.ts";
+import { isZero, abs } from "../../text/numbers/decimal-text.ts";
 import { type FormPlan, toPlan } from "../shared/to-plan.ts";
 import { LENDING_FIELDS, LOAN_LISTS } from "./fields.ts";
 
@@ -20,7 +20,7 @@ export function toLoan(draft: Draft): FormLoan {
   );
   return {
     ...plan,
-    ...(!isZero(plan.contribution) && { contribution: `-${magnitude(plan.contribution)}` }),
+    ...(!isZero(plan.contribution) && { contribution: `-${abs(plan.contribution)}` }),
     ...valuesOf(LENDING_FIELDS, draft.main),
     ...(overpayments.length > 0 && { overpayments }),
   };

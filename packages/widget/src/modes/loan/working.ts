@@ -1,31 +1,31 @@
+import { type Pausable, pausableProject } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import type { Answered, Audience } from "../../mode.ts";
+import type { Answered, Context } from "../../mode.ts";
 import type { Working } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { joinSentences } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { project } from "../shared/engine.ts";
+import { joinSentences } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { formulaOf } from "../shared/working/formula.ts";
-import { working as planWorking, rateNote, those } from "../shared/working/working.ts";
+import { working as planWorking, rateNote, applicable } from "../shared/working/working.ts";
 import { annuityOf } from "./annuity.ts";
 import type { LoanAnswer, LoanOutcome } from "./answer.ts";
-import { findingFor } from "./finding.ts";
+import { reconcile } from "./reconciliation.ts";
 import { timeToRepay } from "./headline.ts";
 import { isPlain } from "./to-loan.ts";
 
 /** What is owed part of the way through a plain loan is a future value, and is shown as one. */
-const isFutureValue = (answer: LoanAnswer): boolean =>
-  !answer.solution &&
-  isPlain(answer.plan) &&
-  !!formulaOf(answer) &&
-  attempt(() => project(answer.plan).futureValue) === answer.projection.futureValue;
+function* isFutureValue(answer: LoanAnswer): Pausable<boolean> {
+  if (answer.solution || !isPlain(answer.plan) || !formulaOf(answer)) return false;
+  const projection = yield* attempt(() => pausableProject(answer.plan));
+  return projection?.futureValue === answer.projection.futureValue;
+}
 
-function inWords(voice: Voice, answer: LoanAnswer): string[] {
-  const { t, formats } = voice;
+function inWords(i18n: I18n, answer: LoanAnswer): string[] {
+  const { t, formats } = i18n;
   const { plan, projection } = answer;
   return [
     t("working.open", { amount: formats.money(projection.principal) }),
-    ...those(voice, [
+    ...applicable(i18n, [
       ["working.grow", true],
       ["working.days", plan.dayCount],
       ["working.costs", !isZero(plan.fee) || !isZero(plan.tax)],
@@ -33,28 +33,28 @@ function inWords(voice: Voice, answer: LoanAnswer): string[] {
       ["working.recast", plan.afterRateChange && plan.rateChanges && answer.solution],
     ]),
     t("working.close", {
-      time: timeToRepay(voice, answer),
+      time: timeToRepay(i18n, answer),
       amount: formats.money(projection.futureValue),
     }),
   ];
 }
 
-export function working(audience: Audience, outcome: Answered<LoanOutcome>): Working {
-  const { t } = audience;
+export function* working(context: Context, outcome: Answered<LoanOutcome>): Pausable<Working> {
+  const { t } = context;
   const { answer, unknown } = outcome;
-  if (isFutureValue(answer)) return planWorking(audience, outcome);
+  if (yield* isFutureValue(answer)) return yield* planWorking(context, outcome);
   const { plan, projection } = answer;
-  const annuity = attempt(() => annuityOf(outcome));
+  const annuity = yield* attempt(() => annuityOf(outcome));
   return {
-    introduction: those(audience, [
+    introduction: applicable(context, [
       ["working.solved", annuity && unknown === "rate"],
       ["working.stepwise", !annuity],
     ]),
     steps:
       annuity?.steps.map(([title, ...expressions]) => ({ title: t(title), expressions })) ??
-      inWords(audience, answer).map((title) => ({ title, expressions: [] })),
+      inWords(context, answer).map((title) => ({ title, expressions: [] })),
     notes: joinSentences(
-      those(audience, [
+      applicable(context, [
         rateNote(plan),
         [plan.rounding === "final" ? "working.unrounded" : "working.rounded", true],
         ["working.settles", unknown === "contribution"],
@@ -62,6 +62,6 @@ export function working(audience: Audience, outcome: Answered<LoanOutcome>): Wor
       ]),
     ),
     spreadsheet: annuity?.spreadsheet,
-    explain: (figure) => findingFor(audience, outcome, figure),
+    reconcile: (figure) => reconcile(context, outcome, figure),
   };
 }

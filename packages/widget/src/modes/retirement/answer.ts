@@ -1,5 +1,4 @@
-import { pausableRetire } from "@fv-calculator/engine/internal";
-import { paced } from "../../pacer.ts";
+import { type Pausable, pausableRetire } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
@@ -13,7 +12,7 @@ export const GOALS = {
   "retirement-age": "retirementAge",
 } as const;
 
-export type Wanted = keyof typeof GOALS | "future-value";
+export type RetirementUnknown = keyof typeof GOALS | "future-value";
 
 type Solved = (typeof GOALS)[keyof typeof GOALS];
 
@@ -25,10 +24,10 @@ export interface RetirementAnswer extends PlanAnswer {
   runsOutAge: string | null;
 }
 
-export type RetirementOutcome = PlanOutcome<RetirementAnswer, FormRetirement, Wanted>;
+export type RetirementOutcome = PlanOutcome<RetirementAnswer, FormRetirement, RetirementUnknown>;
 
-function engineAnswer(input: FormRetirement, key?: Solved): RetirementAnswer {
-  const { plan, solution = null, ...found } = retire(input, key && { for: key });
+function* engineAnswer(input: FormRetirement, key?: Solved): Pausable<RetirementAnswer> {
+  const { plan, solution = null, ...found } = yield* pausableRetire(input, key && { for: key });
   return {
     ...found,
     // The engine builds it from the form's own text, and adds only text.
@@ -42,25 +41,32 @@ function engineAnswer(input: FormRetirement, key?: Solved): RetirementAnswer {
  * The engine wants something left in the pot at all times. Someone who can live on their pension
  * needs nothing in it, which is easier than any goal that the engine finds.
  */
-function onPensionAlone(input: FormRetirement, key: Solved): RetirementAnswer | undefined {
+function* onPensionAlone(
+  input: FormRetirement,
+  key: Solved,
+): Pausable<RetirementAnswer | undefined> {
   const value = {
     contribution: "0",
     spending: input.pension,
     retirementAge: String(pensionStart({ ...input, retirementAge: input.age })),
   }[key];
-  const answer = attempt(() => engineAnswer({ ...input, [key]: value }));
+  const answer = yield* attempt(() => engineAnswer({ ...input, [key]: value }));
   if (!answer?.runsOutAge || shortfallAge(answer)) return undefined;
   // Money has the currency's places, as the engine gives it.
   const zero = (0).toFixed(Number(input.decimals));
   return { ...answer, solution: key === "retirementAge" ? value : sum(value, zero) };
 }
 
-const retire = paced(pausableRetire);
-
-export function answerOf(input: FormRetirement, unknown: Wanted): RetirementAnswer {
-  if (unknown === "future-value") return engineAnswer(input);
+export function* answerOf(
+  input: FormRetirement,
+  unknown: RetirementUnknown,
+): Pausable<RetirementAnswer> {
+  if (unknown === "future-value") return yield* engineAnswer(input);
   const key = GOALS[unknown];
-  return (Number(input.pension) > 0 && onPensionAlone(input, key)) || engineAnswer(input, key);
+  return (
+    (Number(input.pension) > 0 && (yield* onPensionAlone(input, key))) ||
+    (yield* engineAnswer(input, key))
+  );
 }
 
 export const hasRetired = ({ age, retirementAge }: FormRetirement): boolean =>

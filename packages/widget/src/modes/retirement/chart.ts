@@ -1,25 +1,25 @@
 import type { Answered } from "../../mode.ts";
 import type { Chart, ChartEvent, Points } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { labelOf, paymentText } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { along, chartOf, eventsOf, fromSchedule } from "../shared/chart.ts";
+import { labelOf, paymentText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
+import { pointsOf, chartOf, eventsOf, fromSchedule } from "../shared/chart.ts";
 import { pensionStart, type RetirementAnswer, type RetirementOutcome } from "./answer.ts";
 import { ageText } from "./headline.ts";
 
 /** The visitor's own events, and the starts of retirement and of the pension, in today's money. */
-function milestones(voice: Voice, { input }: RetirementAnswer): ChartEvent[] {
+function milestones(i18n: I18n, { input }: RetirementAnswer): ChartEvent[] {
   const years = Number(input.untilAge) - Number(input.age);
   const from = (age: number, name: "spending" | "pension"): ChartEvent => ({
     time: age - Number(input.age),
-    label: labelOf(voice, name),
-    text: () => paymentText(voice, { amount: input[name], frequency: "monthly" }),
+    label: labelOf(i18n, name),
+    text: () => paymentText(i18n, { amount: input[name], frequency: "monthly" }),
   });
   const pension = isZero(input.pension) ? [] : [from(pensionStart(input), "pension")];
   const ahead = [from(Number(input.retirementAge), "spending"), ...pension].filter(
     ({ time }) => time > 0 && time < years,
   );
-  return [...ahead, ...eventsOf(voice, input, years)];
+  return [...ahead, ...eventsOf(i18n, input, years)];
 }
 
 /** A scenario may start from another age. */
@@ -31,24 +31,26 @@ const later = (points: Points, years: number): Points =>
   );
 
 /** One hill, by age. */
-export function chart(voice: Voice, outcome: Answered<RetirementOutcome>): Chart {
-  const { t, formats } = voice;
+export function chart(i18n: I18n, outcome: Answered<RetirementOutcome>): Chart {
+  const { t, formats } = i18n;
   const { answer } = outcome;
   const { input, projection, pot } = answer;
   const age = Number(input.age);
-  const events = milestones(voice, answer);
+  const events = milestones(i18n, answer);
   const onlyRetiring = events.every(({ time }) => age + time === Number(input.retirementAge));
-  const { series, balance } = fromSchedule(voice, answer, (rows) => [
+  const { series, balance } = fromSchedule(i18n, answer, (rows) => [
     {
-      look: "balance",
+      style: "balance",
       label: t("total.balance"),
-      points: along(projection.principal, rows, (row) => row.balance),
+      points: pointsOf(projection.principal, rows, (row) => row.balance),
     },
   ]);
   return {
-    ...chartOf(voice, outcome, {
+    ...chartOf(i18n, outcome, {
       series,
-      balance: (other, per) => later(balance(other, per), Number(other.input.age) - age),
+      *balance(other, per) {
+        return later(yield* balance(other, per), Number(other.input.age) - age);
+      },
     }),
     summary: t("chart.hill", {
       pot: formats.money(pot),
@@ -58,7 +60,7 @@ export function chart(voice: Voice, outcome: Answered<RetirementOutcome>): Chart
     }),
     axisName: t("label.years"),
     tick: (years) => formats.number(String(age + years)),
-    moment: (time) => ageText(voice, (age + Number(time)).toFixed(1).replace(".0", "")),
+    moment: (time) => ageText(i18n, (age + Number(time)).toFixed(1).replace(".0", "")),
     events: () => events,
     eventsName: t(onlyRetiring ? "chart.retirement" : "chart.milestones"),
   };

@@ -2,58 +2,64 @@ import { BALANCE, type Fields, OPEN_END, PAYMENT, RATE, TIME } from "../../field
 import { PLAN_FIELDS } from "../../fields/plan-fields.ts";
 
 const AGE = { ...TIME, unit: "age", blank: "required", range: ["range.age", "0", "130"] } as const;
-const MONTHLY = { ...BALANCE, step: PAYMENT.step, slides: PAYMENT.slides } as const;
+const MONTHLY = { ...BALANCE, step: PAYMENT.step, sliderRange: PAYMENT.sliderRange } as const;
 
 const plan = PLAN_FIELDS;
 
 /** Ages take the place of a plan's term. */
 export const RETIREMENT_FIELDS = {
   /** For retirement: the age now, in whole years. */
-  age: { ...AGE, initial: "35", slides: [18, 80] },
+  age: { ...AGE, initial: "35", sliderRange: [18, 80] },
   /** For retirement: the age at which saving stops and spending starts. */
   retirementAge: {
     ...AGE,
     initial: "67",
     range: ["range.retirementAge", "0", "130"],
-    slides: [40, 80],
+    sliderRange: [40, 80],
   },
   /** For retirement: the age up to which the money should last. */
   untilAge: {
     ...AGE,
     initial: "95",
     range: ["range.untilAge", "0", "130"],
-    slides: [70, 110],
+    sliderRange: [70, 110],
     more: "payments",
   },
   principal: plan.principal,
   contribution: { ...MONTHLY, range: PAYMENT.range },
-  contributionFrequency: { ...plan.contributionFrequency, more: "payments", quiet: true },
+  contributionFrequency: { ...plan.contributionFrequency, more: "payments", neutral: true },
   /** For retirement: what is spent each month once retired, in today's money. */
   spending: { ...MONTHLY, initial: "2500" },
   /** For retirement: other income each month, in today's money. */
   pension: MONTHLY,
   /** For retirement: the age from which the pension is paid. Without it, the retirement age. */
-  pensionAge: { ...AGE, ...OPEN_END, range: AGE.range, slides: [50, 80], follows: "retirementAge" },
+  pensionAge: {
+    ...AGE,
+    ...OPEN_END,
+    range: AGE.range,
+    sliderRange: [50, 80],
+    follows: "retirementAge",
+  },
   rate: plan.rate,
   /** For retirement: the rate from retirement on. Without it, `rate`. */
   retiredRate: {
     ...RATE,
     initial: "",
     blank: "unset",
-    slides: [0, 20],
+    sliderRange: [0, 20],
     follows: "rate",
     more: "payments",
   },
-  inflation: { ...RATE, slides: [0, 10] },
+  inflation: { ...RATE, sliderRange: [0, 10] },
   contributionGrowth: plan.contributionGrowth,
-  timing: { ...plan.timing, more: "payments", quiet: true, rare: true },
-  startDate: { ...plan.startDate, rare: true },
+  timing: { ...plan.timing, more: "payments", neutral: true, onlyIfSet: true },
+  startDate: { ...plan.startDate, onlyIfSet: true },
   dayCount: plan.dayCount,
   fee: plan.fee,
   tax: plan.tax,
-  rateType: { ...plan.rateType, more: "method", quiet: true },
-  compounding: { ...plan.compounding, more: "method", quiet: true },
-  convention: { ...plan.convention, rare: true },
-  rounding: { ...plan.rounding, rare: true },
+  rateType: { ...plan.rateType, more: "method", neutral: true },
+  compounding: { ...plan.compounding, more: "method", neutral: true },
+  convention: { ...plan.convention, onlyIfSet: true },
+  rounding: { ...plan.rounding, onlyIfSet: true },
   decimals: plan.decimals,
 } as const satisfies Fields;

@@ -1,17 +1,17 @@
 import type { Answered } from "../../mode.ts";
 import type { Headline } from "../../report.ts";
-import { optionText } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { optionText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import {
   pensionIsEnough,
   pensionStart,
   type RetirementAnswer,
   type RetirementOutcome,
   shortfallAge,
-  type Wanted,
+  type RetirementUnknown,
 } from "./answer.ts";
 
-export const ageText = ({ t }: Voice, age: string | number): string => t("age", { n: String(age) });
+export const ageText = ({ t }: I18n, age: string | number): string => t("age", { n: String(age) });
 
 /** The pension pays for all from the first day of retirement. */
 export const livesOnPension = (answer: RetirementAnswer): boolean =>
@@ -19,21 +19,18 @@ export const livesOnPension = (answer: RetirementAnswer): boolean =>
   pensionStart(answer.input) <= Number(answer.input.retirementAge) &&
   !shortfallAge(answer);
 
-const solutionText = (voice: Voice, unknown: Wanted, solution: string): string =>
-  unknown === "retirement-age" ? ageText(voice, solution) : voice.formats.money(solution);
+const solutionText = (i18n: I18n, unknown: RetirementUnknown, solution: string): string =>
+  unknown === "retirement-age" ? ageText(i18n, solution) : i18n.formats.money(solution);
 
-export function headlineOf(
-  voice: Voice,
-  { answer, unknown }: Answered<RetirementOutcome>,
-): Headline {
-  const { t } = voice;
+export function headlineOf(i18n: I18n, { answer, unknown }: Answered<RetirementOutcome>): Headline {
+  const { t } = i18n;
   const { input, solution } = answer;
   if (unknown !== "future-value" && solution) {
     const frequency = unknown === "spending" ? "monthly" : input.contributionFrequency;
     return {
       label: t(`answer.${unknown}`),
-      figure: solutionText(voice, unknown, solution),
-      unit: unknown === "retirement-age" ? "" : optionText(voice, frequency, "per"),
+      figure: solutionText(i18n, unknown, solution),
+      unit: unknown === "retirement-age" ? "" : optionText(i18n, frequency, "per"),
       part: "solution",
     };
   }
@@ -41,7 +38,7 @@ export function headlineOf(
   const lasting = livesOnPension(answer) ? "answer.covered" : "answer.beyond";
   return {
     label: t(short ? "answer.until" : lasting),
-    figure: ageText(voice, short ?? input.untilAge),
+    figure: ageText(i18n, short ?? input.untilAge),
     unit: "",
     part: "lasts",
   };

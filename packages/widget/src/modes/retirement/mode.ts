@@ -1,9 +1,12 @@
+import { atOnce } from "@fv-calculator/engine/internal";
 import { choice } from "../../fields/field.ts";
 import { BAND_FIELDS, ODDS_FIELDS, PLAN_LISTS, scenariosOf } from "../../fields/plan-fields.ts";
 import type { Mode } from "../../mode.ts";
-import { OnDemand } from "../../on-demand.ts";
 import type { RetirementOutcome } from "./answer.ts";
 import { RETIREMENT_FIELDS } from "./fields.ts";
+import { additions } from "./additions.ts";
+import { calculate, guidance, problems } from "./calculation.ts";
+import { report } from "./report.ts";
 import { editsForRetirement, roughPlan } from "./to-retirement.ts";
 
 /** Will the money last? */
@@ -13,7 +16,7 @@ export const retirement = {
     solveFor: choice("future-value", "contribution", "spending", "retirement-age"),
     ...RETIREMENT_FIELDS,
     ...ODDS_FIELDS,
-    variance: { ...BAND_FIELDS.variance, rare: true },
+    variance: { ...BAND_FIELDS.variance, onlyIfSet: true },
   },
   lists: { ...PLAN_LISTS, ...scenariosOf(RETIREMENT_FIELDS) },
   form: [
@@ -34,8 +37,9 @@ export const retirement = {
   }),
   toPlan: roughPlan,
   fromPlan: editsForRetirement,
-  calculation: new OnDemand(() => import("./calculation.ts")),
-  charting: new OnDemand(() => import("./chart.ts")),
-  extras: new OnDemand(() => import("./extras.ts")),
-  explanation: new OnDemand(() => import("./explanation.ts")),
+  calculate,
+  problems,
+  guidance,
+  additions,
+  report: (context, outcome) => atOnce(report(context, outcome)),
 } satisfies Mode<RetirementOutcome>;

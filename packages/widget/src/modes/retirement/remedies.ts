@@ -1,11 +1,12 @@
+import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import type { Audience } from "../../mode.ts";
+import type { Context } from "../../mode.ts";
 import type { Line, Offer } from "../../report.ts";
-import { isEditable, isInBounds } from "../../state/permissions.ts";
-import { difference, isZero, tidy } from "../../text/numbers/decimal-text.ts";
-import type { MessageKey } from "../../text/words/messages.ts";
-import { paymentText } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { isEditable, isInBounds } from "../../fields/permissions.ts";
+import { difference, isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
+import type { MessageKey } from "../../text/i18n/messages.ts";
+import { paymentText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import {
   answerOf,
   GOALS,
@@ -19,19 +20,21 @@ import type { FormRetirement } from "./to-retirement.ts";
 const ORDER = ["contribution", "retirement-age", "spending"] as const;
 
 function offerText(
-  voice: Voice,
+  i18n: I18n,
   input: FormRetirement,
   goal: keyof typeof GOALS,
   solution: string,
 ): string {
-  const { t, formats } = voice;
+  const { t, formats } = i18n;
   if (goal === "retirement-age")
     return t(pensionFollows(input) ? "offer.retireOnPension" : "offer.retirement-age", {
       value: formats.number(solution),
     });
   if (isZero(solution)) return t("offer.stopSaving");
   const frequency = goal === "spending" ? "monthly" : input.contributionFrequency;
-  return t(`offer.${goal}`, { value: paymentText(voice, { amount: tidy(solution), frequency }) });
+  return t(`offer.${goal}`, {
+    value: paymentText(i18n, { amount: trimZeros(solution), frequency }),
+  });
 }
 
 function introduction(answer: RetirementAnswer, offers: number): MessageKey {
@@ -43,22 +46,26 @@ function introduction(answer: RetirementAnswer, offers: number): MessageKey {
 }
 
 /** Each change that by itself makes the money last, and no more: a remedy, or else room to spare. */
-export function remedies(audience: Audience, answer: RetirementAnswer): Line[] {
-  const { t, formats, settings } = audience;
+export function* remedies(context: Context, answer: RetirementAnswer): Pausable<Line[]> {
+  const { t, formats, settings } = context;
   const { input } = answer;
   const isShort = !!shortfallAge(answer);
-  const offers = ORDER.flatMap((goal): Offer[] => {
+  const offers: Offer[] = [];
+  for (const goal of ORDER) {
     const key = GOALS[goal];
     // Someone who has retired saves no more, and has no date to choose.
-    if (!isEditable(settings, key) || (goal !== "spending" && hasRetired(input))) return [];
-    const solution = attempt(() => answerOf(input, goal).solution);
-    if (!solution || isZero(difference(solution, input[key]))) return [];
-    if (!isInBounds(settings, key, tidy(solution))) return [];
+    if (!isEditable(settings, key) || (goal !== "spending" && hasRetired(input))) continue;
+    const solution = (yield* attempt(() => answerOf(input, goal)))?.solution;
+    if (!solution || isZero(difference(solution, input[key]))) continue;
+    if (!isInBounds(settings, key, trimZeros(solution))) continue;
     // With money to spare, a remedy the other way would only be the engine's strictness about an empty pot.
     const isEasier = difference(solution, input[key]).startsWith("-") === (goal !== "spending");
-    if (isEasier === isShort || (goal === "spending" && isZero(solution))) return [];
-    return [{ label: offerText(audience, input, goal, solution), set: { [key]: tidy(solution) } }];
-  });
+    if (isEasier === isShort || (goal === "spending" && isZero(solution))) continue;
+    offers.push({
+      label: offerText(context, input, goal, solution),
+      set: { [key]: trimZeros(solution) },
+    });
+  }
   const age = formats.number(input.untilAge);
   return [{ text: t(introduction(answer, offers.length), { age }), offers }];
 }

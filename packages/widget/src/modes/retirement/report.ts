@@ -1,11 +1,11 @@
-import type { Answered, Audience } from "../../mode.ts";
+import type { Answered, Context } from "../../mode.ts";
 import type { Line, Report } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { paymentText } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { paymentText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { assumptionText, eventClauses, optionClauses, rateClause } from "../shared/assumptions.ts";
 import { paragraph, rangeSentence } from "../shared/headline.ts";
-import { oddsOf, rangeText, type Trial } from "../shared/odds.ts";
+import { oddsOf, rangeText, type SimulationRequest } from "../shared/odds.ts";
 import {
   pensionFollows,
   pensionIsEnough,
@@ -14,11 +14,16 @@ import {
   type RetirementOutcome,
   shortfallAge,
 } from "./answer.ts";
+import { chart } from "./chart.ts";
+import { comparison } from "./comparison.ts";
+import { retirementAnswers, retirementInputs } from "./export.ts";
 import { headlineOf, livesOnPension } from "./headline.ts";
 import { remedies } from "./remedies.ts";
+import { scheduleByAge } from "./schedule.ts";
+import { working } from "./working.ts";
 
 /** The pot, and what is left at the end. Each is also given in today's money, where that differs. */
-function sums({ t, formats }: Voice, answer: RetirementAnswer): Line[] {
+function sums({ t, formats }: I18n, answer: RetirementAnswer): Line[] {
   const { input, projection } = answer;
   const line = (
     key: "says.pot" | "says.left",
@@ -41,65 +46,74 @@ function sums({ t, formats }: Voice, answer: RetirementAnswer): Line[] {
 }
 
 /** What the pension does for someone whose savings do not last, or that a goal has moved it. */
-function pensionSentence(voice: Voice, { answer, unknown }: Answered<RetirementOutcome>): string[] {
+function pensionSentence(i18n: I18n, { answer, unknown }: Answered<RetirementOutcome>): string[] {
   const { input } = answer;
   if (unknown === "retirement-age" && pensionFollows(input))
-    return [voice.t("says.pensionFollows", { age: voice.formats.number(input.retirementAge) })];
+    return [i18n.t("says.pensionFollows", { age: i18n.formats.number(input.retirementAge) })];
   if (
     isZero(input.pension) ||
     !shortfallAge(answer) ||
     pensionStart(input) >= Number(input.untilAge)
   )
     return [];
-  const age = voice.formats.number(String(pensionStart(input)));
-  const amount = paymentText(voice, { amount: input.pension, frequency: "monthly" });
-  return [voice.t(pensionIsEnough(input) ? "says.pensionCovers" : "says.pension", { age, amount })];
+  const age = i18n.formats.number(String(pensionStart(input)));
+  const amount = paymentText(i18n, { amount: input.pension, frequency: "monthly" });
+  return [i18n.t(pensionIsEnough(input) ? "says.pensionCovers" : "says.pension", { age, amount })];
 }
 
 /** Where either end of the band runs out, it is told in ages. */
-function bandSentence(voice: Voice, outcome: Answered<RetirementOutcome>): string[] {
-  const { t, formats } = voice;
+function bandSentence(i18n: I18n, outcome: Answered<RetirementOutcome>): string[] {
+  const { t, formats } = i18n;
   const { band, variance } = outcome;
   const [low = "", high = ""] = band.map((each) =>
     formats.number(shortfallAge(each) ?? each.input.untilAge),
   );
   return band.some(shortfallAge)
     ? [t("says.rangeOfAges", { low, high, variance: t("points", { n: variance }) })]
-    : rangeSentence(voice, outcome);
+    : rangeSentence(i18n, outcome);
 }
 
 function assumptions(
-  audience: Audience,
+  context: Context,
   { answer: { input }, draft }: Answered<RetirementOutcome>,
 ): string {
-  const { t, formats } = audience;
+  const { t, formats } = context;
   const rises = isZero(input.inflation)
     ? ""
     : t("assume.rises", { value: formats.percent(input.inflation) });
-  return assumptionText(audience, rateClause(audience, input), rises, [
-    ...eventClauses(audience, draft),
-    ...optionClauses(audience, draft),
+  return assumptionText(context, rateClause(context, input), rises, [
+    ...eventClauses(context, draft),
+    ...optionClauses(context, draft),
   ]);
 }
 
-export function report(audience: Audience, outcome: Answered<RetirementOutcome>): Report {
-  const { t, formats } = audience;
+export function report(context: Context, outcome: Answered<RetirementOutcome>): Report {
+  const { t, formats } = context;
   const { answer, volatility } = outcome;
   const { input, plan, solution } = answer;
   const age = formats.number(input.untilAge);
   // For someone who lives on their pension, the markets decide only what is left.
-  const sentence: Trial["sentence"] = (count, found) =>
-    livesOnPension(answer) ? rangeText(audience, found) : t("odds.until", { count, age });
+  const sentence: SimulationRequest["sentence"] = (count, found) =>
+    livesOnPension(answer) ? rangeText(context, found) : t("odds.until", { count, age });
   return {
-    headline: headlineOf(audience, outcome),
+    headline: headlineOf(context, outcome),
     lines: [
-      ...sums(audience, answer),
+      ...sums(context, answer),
       ...(solution ? [{ text: t("says.lastsThen", { age }), part: "lasts" }] : []),
-      ...paragraph([...pensionSentence(audience, outcome), ...bandSentence(audience, outcome)]),
+      ...paragraph([...pensionSentence(context, outcome), ...bandSentence(context, outcome)]),
     ],
-    advice: solution ? undefined : () => remedies(audience, answer),
-    odds: oddsOf(audience, { plan, volatility, target: "0", sentence }),
-    assumptions: assumptions(audience, outcome),
+    advice: solution ? undefined : () => remedies(context, answer),
+    odds: oddsOf(context, { plan, volatility, target: "0", sentence }),
+    assumptions: assumptions(context, outcome),
     totals: [],
+    chart: chart(context, outcome),
+    schedule: () => scheduleByAge(context, answer),
+    comparison: () => comparison(context, outcome),
+    working: () => working(context, outcome),
+    exportData: () => ({
+      inputs: retirementInputs(context, outcome),
+      answers: retirementAnswers(context, outcome),
+      fileName: "retirement",
+    }),
   };
 }

@@ -122,14 +122,16 @@ describe("a retirement", () => {
   });
 
   it("meets each goal with the pension alone, where nothing is saved", async () => {
-    const bare = `contribution="0" pension="2000" ${PLAIN}`;
+    const normalizeName = `contribution="0" pension="2000" ${PLAIN}`;
     for (const [attributes, solution] of [
       ['solve-for="contribution"', "0.00"],
       ['solve-for="spending"', "2000.00"],
       ['solve-for="retirement-age" pension-age="63"', "63"],
     ])
-      expect((await retirement(`${attributes} ${bare}`)).solution).to.equal(solution);
-    expect(offers(await retirement(`pension-age="63" ${bare}`))).to.include("Retire at 63");
+      expect((await retirement(`${attributes} ${normalizeName}`)).solution).to.equal(solution);
+    expect(offers(await retirement(`pension-age="63" ${normalizeName}`))).to.include(
+      "Retire at 63",
+    );
   });
 
   it("says so where another retirement age moves the pension too", async () => {

@@ -1,12 +1,12 @@
 import type { RowLength, Schedule } from "../../report.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { scheduleOf } from "../shared/schedule.ts";
 import type { RetirementAnswer } from "./answer.ts";
 
 /** By year and by month, each row named by the age at its end. */
-export function scheduleByAge(voice: Voice, answer: RetirementAnswer): Schedule {
-  const { lengths, per } = scheduleOf(voice, answer, answer.input.age);
-  const number = (value: number): string => voice.formats.number(String(value));
+export function scheduleByAge(i18n: I18n, answer: RetirementAnswer): Schedule {
+  const { lengths, per } = scheduleOf(i18n, answer, answer.input.age);
+  const number = (value: number): string => i18n.formats.number(String(value));
   // In twelfths, since years and months in words take five lines on a phone.
   const ageAfter = (months: number): string => {
     const years = number(Number(answer.input.age) + Math.floor(months / 12));
@@ -14,10 +14,10 @@ export function scheduleByAge(voice: Voice, answer: RetirementAnswer): Schedule 
   };
   const byAge = (length: RowLength): RowLength => ({
     ...length,
-    table(first, size) {
-      const table = length.table(first, size);
+    *table(first, size) {
+      const table = yield* length.table(first, size);
       const rows = table.rows.map((row, index) => ({ ...row, head: ageAfter(first + index + 1) }));
-      return { ...table, headTitle: voice.t("label.years"), rows };
+      return { ...table, headTitle: i18n.t("label.years"), rows };
     },
   });
   const months = lengths.filter(({ name }) => name === "monthly");

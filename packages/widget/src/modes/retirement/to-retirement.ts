@@ -1,7 +1,7 @@
 import type { Plan } from "@fv-calculator/engine";
 import { PLAN_LISTS } from "../../fields/plan-fields.ts";
 import { type Values, valuesOf } from "../../fields/values.ts";
-import { type Draft, type Edits, valueIn } from "../../state/draft.ts";
+import { type Draft, type Edits, valueIn } from "../../fields/draft.ts";
 import { editsForPlan, entriesIn } from "../shared/from-plan.ts";
 import { type FormPlan, toPlan } from "../shared/to-plan.ts";
 import { RETIREMENT_FIELDS } from "./fields.ts";

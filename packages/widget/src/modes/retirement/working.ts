@@ -1,7 +1,7 @@
-import type { Answered, Audience } from "../../mode.ts";
+import { type Pausable, pausableProject } from "@fv-calculator/engine/internal";
+import type { Answered, Context } from "../../mode.ts";
 import type { Working } from "../../report.ts";
-import { difference, isZero, magnitude } from "../../text/numbers/decimal-text.ts";
-import { project } from "../shared/engine.ts";
+import { difference, isZero, abs } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { yearsTo } from "../shared/payments.ts";
 import type { FormPlan } from "../shared/to-plan.ts";
@@ -15,7 +15,7 @@ import {
 } from "./answer.ts";
 
 /** The plan up to retirement, whose future value is the pot. */
-function savingYears({ plan }: RetirementAnswer, years: string): PlanAnswer {
+function* savingYears({ plan }: RetirementAnswer, years: string): Pausable<PlanAnswer> {
   const before = <Each extends { start: string }>(all: Each[] = []): Each[] | undefined => {
     const some = all.filter(
       (each) =>
@@ -29,15 +29,18 @@ function savingYears({ plan }: RetirementAnswer, years: string): PlanAnswer {
     flows: before(plan.flows),
     rateChanges: before(plan.rateChanges),
   };
-  return { plan: saving, projection: project(saving), solution: null };
+  return { plan: saving, projection: yield* pausableProject(saving), solution: null };
 }
 
 /** How the pot is built is shown as for any savings. From there the plan is followed month by month. */
-export function working(audience: Audience, { answer }: Answered<RetirementOutcome>): Working {
-  const { t, formats } = audience;
+export function* working(
+  context: Context,
+  { answer }: Answered<RetirementOutcome>,
+): Pausable<Working> {
+  const { t, formats } = context;
   const { input, plan, pot, realPot, solution, projection } = answer;
   const years = difference(input.retirementAge, input.age);
-  const saving = planWorking(audience, { answer: savingYears(answer, years) });
+  const saving = yield* planWorking(context, { answer: yield* savingYears(answer, years) });
   const prices = `${onePlus(`${input.inflation}%`)}^${years}`;
   const spent = plan.flows
     ?.slice(input.flows?.length ?? 0)
@@ -48,7 +51,7 @@ export function working(audience: Audience, { answer }: Answered<RetirementOutco
       ? [
           {
             title: t("working.spending"),
-            expressions: [`${input.spending}*${prices}`, magnitude(spent)],
+            expressions: [`${input.spending}*${prices}`, abs(spent)],
           },
         ]
       : []),

@@ -1,7 +1,7 @@
-import type { Audience } from "../../mode.ts";
+import type { Context } from "../../mode.ts";
 import type { Offer } from "../../report.ts";
-import { isEditable } from "../../state/permissions.ts";
-import { sum, tidy } from "../../text/numbers/decimal-text.ts";
+import { isEditable } from "../../fields/permissions.ts";
+import { sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { eventOffers, halfWay } from "../shared/additions.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
@@ -10,7 +10,7 @@ import { isWithdrawal } from "../shared/to-plan.ts";
 const DRAWING_YEARS = "30";
 
 /** Stops the saving where the term ended, and draws on the pot for 30 years more. */
-function drawDown({ t }: Audience, outcome: PlanOutcome): Offer {
+function drawDown({ t }: Context, outcome: PlanOutcome): Offer {
   const { answer, unknown } = outcome;
   const { plan } = answer ?? outcome;
   const pot = Number(answer?.projection.futureValue ?? 0);
@@ -21,7 +21,7 @@ function drawDown({ t }: Audience, outcome: PlanOutcome): Offer {
     label: t("form.drawDown"),
     set: {
       // What was worked out to build the pot becomes an input.
-      ...(answer?.solution && { [unknown]: tidy(answer.solution) }),
+      ...(answer?.solution && { [unknown]: trimZeros(answer.solution) }),
       contributionYears: plan.contributionYears ?? start,
       years: sum(start, DRAWING_YEARS),
       ...(plan.endDate && { endDate: "", months: "0" }),
@@ -35,14 +35,14 @@ function drawDown({ t }: Audience, outcome: PlanOutcome): Offer {
   };
 }
 
-export function additions(audience: Audience, outcome: PlanOutcome): Offer[] {
-  const { settings } = audience;
+export function additions(context: Context, outcome: PlanOutcome): Offer[] {
+  const { settings } = context;
   const { plan } = outcome;
   const mayDrawDown =
     ["years", "contributionYears"].every((name) => isEditable(settings, name)) &&
     !plan.flows?.some((flow) => isWithdrawal(flow) && flow.frequency !== "once");
   return [
-    ...eventOffers(audience, halfWay(outcome), plan.rate),
-    ...(mayDrawDown ? [drawDown(audience, outcome)] : []),
+    ...eventOffers(context, halfWay(outcome), plan.rate),
+    ...(mayDrawDown ? [drawDown(context, outcome)] : []),
   ];
 }

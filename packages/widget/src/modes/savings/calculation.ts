@@ -1,5 +1,5 @@
-import type { Draft } from "../../state/draft.ts";
-import { project, solve } from "../shared/engine.ts";
+import { type Pausable, pausableProject, pausableSolve } from "@fv-calculator/engine/internal";
+import type { Draft } from "../../fields/draft.ts";
 import {
   outcomeOf,
   type PlanAnswer,
@@ -11,19 +11,16 @@ import {
 import { type FormPlan, takesMoneyOut, toPlan } from "../shared/to-plan.ts";
 import { untilEmpty } from "./until-empty.ts";
 
-export { problems } from "../shared/problems.ts";
-export { guidance } from "./guidance.ts";
-export { report } from "./report.ts";
-
-function answerOf(plan: FormPlan, unknown: Unknown, target: string): PlanAnswer {
-  if (unknown === "future-value") return { plan, projection: project(plan), solution: null };
+function* answerOf(plan: FormPlan, unknown: Unknown, target: string): Pausable<PlanAnswer> {
+  if (unknown === "future-value")
+    return { plan, projection: yield* pausableProject(plan), solution: null };
   const fromNothing =
     unknown === "years" && target === "0" && plan.principal === "0" && takesMoneyOut(plan);
   const { value, projection } = fromNothing
-    ? untilEmpty(plan)
-    : solve(plan, { for: unknown, target });
+    ? yield* untilEmpty(plan)
+    : yield* pausableSolve(plan, { for: unknown, target });
   return { plan: withSolution(plan, unknown, value), projection, solution: value };
 }
 
-export const calculate = (draft: Draft): PlanOutcome =>
+export const calculate = (draft: Draft): Pausable<PlanOutcome> =>
   outcomeOf(draft, { toPlan, answerOf, shift: ({ plan }, points) => shifted(plan, points) });

@@ -2,40 +2,40 @@ import type { Row } from "@fv-calculator/engine";
 import type { Answered } from "../../mode.ts";
 import type { Chart, Points, Series } from "../../report.ts";
 import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { along, chartOf, fromSchedule } from "../shared/chart.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
+import { pointsOf, chartOf, fromSchedule } from "../shared/chart.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
 
 const less = (a: Points, b: Points): Points =>
   new Map([...a].map(([time, value]) => [time, difference(value, b.get(time) ?? "0")]));
 
 /** Layers for where the money came from, or else the balance against what was paid in. */
-function savingsSeries({ t }: Voice, { projection }: PlanAnswer, rows: Row[]): Series[] {
+function savingsSeries({ t }: I18n, { projection }: PlanAnswer, rows: Row[]): Series[] {
   const { principal, contributions, withdrawals, fees, tax } = projection;
-  const balance = along(principal, rows, (row) => row.balance);
-  const whole: Series = { look: "balance", label: t("total.balance"), points: balance };
+  const balance = pointsOf(principal, rows, (row) => row.balance);
+  const whole: Series = { style: "balance", label: t("total.balance"), points: balance };
   if (projection.depletedAt) return [whole];
-  const start = along(principal, rows, () => principal);
-  const paidIn = along(principal, rows, (row, before) => sum(before, row.contributions));
+  const start = pointsOf(principal, rows, () => principal);
+  const paidIn = pointsOf(principal, rows, (row, before) => sum(before, row.contributions));
   const growth = less(balance, paidIn);
 
   // Layers tell the truth only while every one of them is still in the account.
   if (!isZero(withdrawals) || [...growth.values()].some(isNegative)) {
-    return [whole, { look: "paid", label: t("total.paidIn"), points: paidIn }];
+    return [whole, { style: "paid", label: t("total.paidIn"), points: paidIn }];
   }
   const net = isZero(fees) && isZero(tax) ? "total.interest" : "total.growth";
-  const layers: Series[] = [{ look: "interest", label: t(net), points: growth, top: balance }];
+  const layers: Series[] = [{ style: "interest", label: t(net), points: growth, top: balance }];
   if (!isZero(contributions)) {
     const label = t("total.contributions");
-    layers.push({ look: "contributions", label, points: less(paidIn, start), top: paidIn });
+    layers.push({ style: "contributions", label, points: less(paidIn, start), top: paidIn });
   }
   if (!isZero(principal))
-    layers.push({ look: "principal", label: t("total.principal"), points: start });
+    layers.push({ style: "principal", label: t("total.principal"), points: start });
   return layers;
 }
 
-export function chart(voice: Voice, outcome: Answered<PlanOutcome>): Chart {
+export function chart(i18n: I18n, outcome: Answered<PlanOutcome>): Chart {
   const { answer } = outcome;
-  const drawing = fromSchedule(voice, answer, (rows) => savingsSeries(voice, answer, rows));
-  return chartOf(voice, outcome, drawing);
+  const drawing = fromSchedule(i18n, answer, (rows) => savingsSeries(i18n, answer, rows));
+  return chartOf(i18n, outcome, drawing);
 }

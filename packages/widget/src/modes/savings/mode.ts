@@ -7,13 +7,16 @@ import {
   scenariosOf,
 } from "../../fields/plan-fields.ts";
 import type { Mode } from "../../mode.ts";
-import { OnDemand } from "../../on-demand.ts";
 import { planDefaults } from "../shared/defaults.ts";
 import { editsForPlan } from "../shared/from-plan.ts";
 import { TERM_ROWS } from "../shared/term-rows.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { toPlan } from "../shared/to-plan.ts";
-import * as calculation from "./calculation.ts";
+import { problems } from "../shared/problems.ts";
+import { additions } from "./additions.ts";
+import { calculate } from "./calculation.ts";
+import { guidance } from "./guidance.ts";
+import { report } from "./report.ts";
 
 /** What does my money grow to? */
 export const savings = {
@@ -31,9 +34,9 @@ export const savings = {
   defaults: planDefaults,
   toPlan,
   fromPlan: (plan, edits) => editsForPlan({ fields: PLAN_FIELDS, lists: PLAN_LISTS }, plan, edits),
-  // Most pages ask this question, so its first answer waits for no further request.
-  calculation: OnDemand.of(calculation),
-  charting: new OnDemand(() => import("./chart.ts")),
-  extras: new OnDemand(() => import("./extras.ts")),
-  explanation: new OnDemand(() => import("./explanation.ts")),
+  calculate,
+  problems,
+  guidance,
+  additions,
+  report,
 } satisfies Mode<PlanOutcome>;

@@ -1,28 +1,28 @@
 import type { Answered } from "../../mode.ts";
 import type { Report } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { paddedAmount, termText } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { paddedAmount, termText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { oddsOf, rangeText } from "../shared/odds.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { isFixedWithdrawal } from "../shared/to-plan.ts";
 
 /** The chance of reaching a target, or of lasting, and with neither at stake, the range. */
-export function savingsOdds(voice: Voice, outcome: Answered<PlanOutcome>): Report["odds"] {
-  const { t, formats } = voice;
+export function savingsOdds(i18n: I18n, outcome: Answered<PlanOutcome>): Report["odds"] {
+  const { t, formats } = i18n;
   const { volatility, unknown } = outcome;
   const { plan } = outcome.answer;
   const target = unknown === "future-value" ? "0" : outcome.target;
   const canRunOut = [{ amount: plan.contribution }, ...(plan.flows ?? [])].some(isFixedWithdrawal);
-  return oddsOf(voice, {
+  return oddsOf(i18n, {
     plan,
     volatility,
     target,
     sentence(count, found) {
       if (!isZero(target))
-        return t("odds.reaches", { count, target: formats.money(paddedAmount(voice, target)) });
-      if (canRunOut) return t("odds.lasts", { count, time: termText(voice, plan) });
-      return rangeText(voice, found);
+        return t("odds.reaches", { count, target: formats.money(paddedAmount(i18n, target)) });
+      if (canRunOut) return t("odds.lasts", { count, time: termText(i18n, plan) });
+      return rangeText(i18n, found);
     },
   });
 }

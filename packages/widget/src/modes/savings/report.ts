@@ -1,23 +1,31 @@
+import { type Pausable, pausableProject } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import type { Answered, Audience } from "../../mode.ts";
+import type { Answered, Context } from "../../mode.ts";
 import type { Report, Total } from "../../report.ts";
-import { isShown } from "../../state/permissions.ts";
+import { isShown } from "../../fields/permissions.ts";
 import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { assumptionLine } from "../shared/assumptions.ts";
-import { project } from "../shared/engine.ts";
 import { endsEmpty, headlineOf, linesOf } from "../shared/headline.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
+import { answerLines, inputLines } from "../shared/export.ts";
+import { scheduleOf } from "../shared/schedule.ts";
 import { totalsOf } from "../shared/totals.ts";
+import { working } from "../shared/working/working.ts";
+import { chart } from "./chart.ts";
+import { comparison } from "./comparison.ts";
 import { savingsOdds } from "./odds.ts";
-import { emptyTotals, lastsHeadline, peak } from "./running-dry.ts";
+import { emptyTotals, lastsHeadline, peak } from "./depletion.ts";
 import { takeaway } from "./takeaway.ts";
 
 /** What the fee costs, for savings that pay one and do not run out. */
-function feeCost({ t, formats }: Voice, { answer, unknown }: Answered<PlanOutcome>): string[] {
+function* feeCost(
+  { t, formats }: I18n,
+  { answer, unknown }: Answered<PlanOutcome>,
+): Pausable<string[]> {
   const { plan, projection } = answer;
   if (unknown !== "future-value" || isZero(plan.fee) || projection.depletedAt) return [];
-  const withoutFee = attempt(() => project({ ...plan, fee: 0 }).futureValue);
+  const withoutFee = (yield* attempt(() => pausableProject({ ...plan, fee: 0 })))?.futureValue;
   if (!withoutFee) return [];
   const cost = formats.money(difference(withoutFee, projection.futureValue));
   return [t("says.feeCost", { amount: formats.money(withoutFee), cost })];
@@ -32,32 +40,42 @@ function endsInLayers({ projection }: PlanAnswer): boolean {
 /** Where the chart has no layers, the balance is the only total that it draws. */
 const besideBalance = (total: Total): Total => ({
   ...total,
-  look: total.part === "future-value" ? "balance" : undefined,
+  style: total.part === "future-value" ? "balance" : undefined,
 });
 
-export function report(audience: Audience, outcome: Answered<PlanOutcome>): Report {
+export function* report(context: Context, outcome: Answered<PlanOutcome>): Pausable<Report> {
   const { answer } = outcome;
-  const asksContribution = isShown(audience.settings, "contribution");
-  const asksPrincipal = isShown(audience.settings, "principal");
-  const dry = endsEmpty(outcome);
+  const asksContribution = isShown(context.settings, "contribution");
+  const asksPrincipal = isShown(context.settings, "principal");
+  const isEmpty = endsEmpty(outcome);
   const lines = linesOf(
-    audience,
+    context,
     outcome,
-    dry ? peak(audience, answer) : feeCost(audience, outcome),
+    yield* isEmpty ? peak(context, answer) : feeCost(context, outcome),
   );
   const drawsDown = !isZero(answer.projection.withdrawals);
   const totals = [
-    ...totalsOf(audience, answer, asksContribution && !drawsDown ? ["contributions"] : []),
-    ...(dry ? emptyTotals(audience, answer) : []),
+    ...totalsOf(context, answer, asksContribution && !drawsDown ? ["contributions"] : []),
+    ...(isEmpty ? emptyTotals(context, answer) : []),
   ].filter(({ part, value }) => part !== "principal" || !isZero(value) || asksPrincipal);
   const sentences = lines.filter(({ figure }) => !figure);
-  if (!dry && !sentences.length) lines.push({ text: takeaway(audience, answer), aside: true });
+  if (!isEmpty && !sentences.length)
+    lines.push({ text: yield* takeaway(context, answer), aside: true });
   return {
-    headline: headlineOf(audience, outcome),
-    assumptions: assumptionLine(audience, outcome.draft, answer.plan),
+    headline: headlineOf(context, outcome),
+    assumptions: assumptionLine(context, outcome.draft, answer.plan),
     lines,
     totals: endsInLayers(answer) ? totals : totals.map(besideBalance),
-    ...(dry && { headline: lastsHeadline(audience, answer), lines: sentences }),
-    odds: savingsOdds(audience, outcome),
+    ...(isEmpty && { headline: lastsHeadline(context, answer), lines: sentences }),
+    odds: savingsOdds(context, outcome),
+    chart: chart(context, outcome),
+    schedule: () => scheduleOf(context, answer),
+    comparison: () => comparison(context, outcome),
+    working: () => working(context, outcome),
+    exportData: () => ({
+      inputs: inputLines(context, { ...answer.plan, volatility: outcome.volatility }),
+      answers: answerLines(context, outcome),
+      fileName: "future-value",
+    }),
   };
 }

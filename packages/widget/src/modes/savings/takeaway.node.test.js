@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { project } from "@fv-calculator/engine";
+import { runToEnd } from "@fv-calculator/engine/internal";
 import * as fc from "fast-check";
 import { check, decimal, plans } from "../../../../engine/test-support/plans.js";
 import {
@@ -9,12 +10,12 @@ import {
   referenceSchedule,
 } from "../../../../engine/test-support/reference.js";
 import { Formats } from "../../text/numbers/formats.ts";
-import { wordsFor } from "../../text/words/words.ts";
-import { peak } from "./running-dry.ts";
+import { translatorFor } from "../../text/i18n/translate.ts";
+import { peak } from "./depletion.ts";
 import { takeaway } from "./takeaway.ts";
 
 const formats = new Formats("en-US", "USD");
-const voice = { formats, t: wordsFor(formats, "savings") };
+const i18n = { formats, t: translatorFor(formats, "savings") };
 
 const count = (text, unit) => Number(text.match(new RegExp(`(\\d+) ${unit}`))?.[1] ?? 0);
 const monthsIn = (text) => 12 * count(text, "year") + count(text, "month");
@@ -74,7 +75,9 @@ test("every fact agrees with the step-by-step reference", async () => {
       const answer = { plan, projection: project(plan) };
       const { depletedAt, futureValue } = answer.projection;
       if (depletedAt && Number(futureValue)) return;
-      for (const text of depletedAt ? peak(voice, answer) : [takeaway(voice, answer)]) {
+      for (const text of depletedAt
+        ? runToEnd(peak(i18n, answer))
+        : [runToEnd(takeaway(i18n, answer))]) {
         const kind = Object.keys(CHECKS).find((words) => text.includes(words));
         CHECKS[kind](text, plan, referenceSchedule(plan, "annually"));
         seen.add(kind);

@@ -1,11 +1,12 @@
 // The one fact worth remembering about a plan that does not run dry.
 import type { Projection, Row } from "@fv-calculator/engine";
+import { type Pausable, pausableSolve } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import { difference, isNegative, isZero, magnitude, sum } from "../../text/numbers/decimal-text.ts";
-import { durationText } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { schedule, solve } from "../shared/engine.ts";
+import { difference, isNegative, isZero, abs, sum } from "../../text/numbers/decimal-text.ts";
+import { durationText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
+import { scheduleRows } from "../shared/schedule.ts";
 
 /** In years. A longer wait is not worth remembering. */
 const LIFETIME = 100;
@@ -14,22 +15,22 @@ const growthOf = ({ interest, fees, tax }: Projection | Row): string =>
   difference(interest, sum(fees, tax));
 
 /** The first year end from which interest after costs stays above all that has been paid in. */
-function overtakes(voice: Voice, { plan, projection }: PlanAnswer): string | undefined {
+function* overtakes(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string | undefined> {
   const { principal, contributions, fees, tax } = projection;
   if (!isNegative(difference(sum(principal, contributions), growthOf(projection))))
     return undefined;
   let behind = principal;
   let since: string | undefined;
-  for (const row of attempt(() => schedule(plan)) ?? []) {
+  for (const row of (yield* attempt(() => scheduleRows(plan))) ?? []) {
     behind = difference(sum(behind, row.contributions), growthOf(row));
     since = isNegative(behind) ? (since ?? row.time) : undefined;
   }
   const key = isZero(fees) && isZero(tax) ? "says.overtakes" : "says.overtakesNet";
-  return since && voice.t(key, { time: durationText(voice, since) });
+  return since && i18n.t(key, { time: durationText(i18n, since) });
 }
 
 /** Only at one rate and with one rounding does every sum take the same time, whenever it is paid. */
-function doubles(voice: Voice, { plan, projection }: PlanAnswer): string | undefined {
+function* doubles(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string | undefined> {
   const growth = growthOf(projection);
   if (plan.rateChanges || plan.rounding !== "final" || !isZero(projection.withdrawals))
     return undefined;
@@ -42,22 +43,22 @@ function doubles(voice: Voice, { plan, projection }: PlanAnswer): string | undef
     inflation: 0,
     endDate: undefined,
   };
-  const time = attempt(() => solve(alone, { for: "years", target: 2 }).value);
+  const time = (yield* attempt(() => pausableSolve(alone, { for: "years", target: 2 })))?.value;
   if (!time || Number(time) > LIFETIME) return undefined;
-  return voice.t("says.doubles", { time: durationText(voice, time) });
+  return i18n.t("says.doubles", { time: durationText(i18n, time) });
 }
 
 /** What comes back is the balance and the withdrawals. */
-function overall({ t, formats }: Voice, { projection }: PlanAnswer): string {
+function overall({ t, formats }: I18n, { projection }: PlanAnswer): string {
   const growth = growthOf(projection);
   const key = isZero(growth) ? "says.even" : isNegative(growth) ? "says.loses" : "says.gains";
-  return t(key, { amount: formats.money(magnitude(growth)) });
+  return t(key, { amount: formats.money(abs(growth)) });
 }
 
-export function takeaway(voice: Voice, answer: PlanAnswer): string {
+export function* takeaway(i18n: I18n, answer: PlanAnswer): Pausable<string> {
   // For a single sum the two are the same moment, and doubling gives it to the month.
   const [first, second] = isZero(answer.projection.contributions)
     ? [doubles, overtakes]
     : [overtakes, doubles];
-  return first(voice, answer) ?? second(voice, answer) ?? overall(voice, answer);
+  return (yield* first(i18n, answer)) ?? (yield* second(i18n, answer)) ?? overall(i18n, answer);
 }

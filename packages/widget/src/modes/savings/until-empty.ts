@@ -1,29 +1,29 @@
 import { PlanError, type Projection, type Solution } from "@fv-calculator/engine";
-import { isRefusal } from "@fv-calculator/engine/internal";
+import { isRefusal, type Pausable, pausableProject } from "@fv-calculator/engine/internal";
 import { LONGEST_TERM } from "../../fields/plan-fields.ts";
-import { project } from "../shared/engine.ts";
 import type { FormPlan } from "../shared/to-plan.ts";
 
-const over = (plan: FormPlan, years: string): Projection => project({ ...plan, years, months: 0 });
+const over = (plan: FormPlan, years: string): Pausable<Projection> =>
+  pausableProject({ ...plan, years, months: 0 });
 
 /** The near future is tried first: 1,000 years may be too many days to round, or grow too large. */
-function depletion(plan: FormPlan): string | null {
+function* depletion(plan: FormPlan): Pausable<string | null> {
   try {
     for (const years of ["10", "40", "120", LONGEST_TERM]) {
-      const { depletedAt } = over(plan, years);
+      const { depletedAt } = yield* over(plan, years);
       if (depletedAt) return depletedAt;
     }
   } catch (error) {
-    const lastsUnrounded = (): boolean =>
-      plan.rounding !== "final" && !depletion({ ...plan, rounding: "final" });
-    if (!(isRefusal(error, "size") || (isRefusal(error, "work") && lastsUnrounded()))) throw error;
+    if (isRefusal(error, "size")) return null;
+    const canRetry = isRefusal(error, "work") && plan.rounding !== "final";
+    if (!canRetry || (yield* depletion({ ...plan, rounding: "final" }))) throw error;
   }
   return null;
 }
 
 /** A plan that starts from nothing is at a target of 0 at once. What is meant is when it runs out. */
-export function untilEmpty(plan: FormPlan): Solution {
-  const value = depletion(plan);
+export function* untilEmpty(plan: FormPlan): Pausable<Solution> {
+  const value = yield* depletion(plan);
   if (!value) throw new PlanError([{ code: "unreachable", reason: "above", message: "" }]);
-  return { value, projection: over(plan, value) };
+  return { value, projection: yield* over(plan, value) };
 }

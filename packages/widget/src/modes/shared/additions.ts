@@ -1,5 +1,5 @@
 import type { Offer } from "../../report.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanOutcome } from "./outcome.ts";
 import { termInYears } from "./payments.ts";
 
@@ -16,13 +16,13 @@ export const amountOffer = (
   add: { list, values, focus: "amount" },
 });
 
-export const rateChangeOffer = ({ t }: Voice, start: string, rate: string): Offer => ({
+export const rateChangeOffer = ({ t }: I18n, start: string, rate: string): Offer => ({
   label: t("form.rateChange"),
   add: { list: "rateChanges", values: { start, rate: rate || "0" }, focus: "rate" },
 });
 
-export function eventOffers(voice: Voice, start: string, rate: string): Offer[] {
-  const { t } = voice;
+export function eventOffers(i18n: I18n, start: string, rate: string): Offer[] {
+  const { t } = i18n;
   return [
     amountOffer(t("form.once"), "flows", { amount: "5000", start }),
     amountOffer(t("form.recurring"), "flows", { amount: "100", frequency: "monthly", start }),
@@ -30,6 +30,6 @@ export function eventOffers(voice: Voice, start: string, rate: string): Offer[] 
       label: t("form.share"),
       add: { list: "flows", values: { share: "4", frequency: "annually", start }, focus: "share" },
     },
-    rateChangeOffer(voice, start, rate),
+    rateChangeOffer(i18n, start, rate),
   ];
 }

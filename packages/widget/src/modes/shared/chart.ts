@@ -1,12 +1,10 @@
 import type { Row } from "@fv-calculator/engine";
-import { dateAt, timeAt } from "@fv-calculator/engine/internal";
+import { dateAt, type Pausable, timeAt } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Answered } from "../../mode.ts";
 import type { Chart, ChartEvent, Points, Series } from "../../report.ts";
-import { chartWords } from "../../text/english/chart.ts";
-import { addEnglish } from "../../text/words/registry.ts";
 import { yearOf } from "../../text/numbers/dates.ts";
-import { isZero, tidy } from "../../text/numbers/decimal-text.ts";
+import { isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
 import {
   durationText,
   labelOf,
@@ -15,19 +13,17 @@ import {
   paymentText,
   scenarioName,
   termText,
-} from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { schedule } from "./engine.ts";
+} from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { AnyOutcome, PlanAnswer } from "./outcome.ts";
 import { termInYears, yearsTo } from "./payments.ts";
+import { scheduleRows } from "./schedule.ts";
 import { type FormPlan, isWithdrawal } from "./to-plan.ts";
-
-addEnglish(chartWords);
 
 const START = "0.0000";
 
 /** A figure at the start, and at the end of each row. */
-export function along<Each extends { time: string }>(
+export function pointsOf<Each extends { time: string }>(
   opening: string,
   rows: Each[],
   next: (row: Each, before: string) => string,
@@ -40,23 +36,23 @@ export function along<Each extends { time: string }>(
 }
 
 /** How a mode draws: its own series, and the balance of any answer, with a point each `per`. */
-export interface Drawing<Own extends PlanAnswer> {
-  series(per: "monthly" | "annually"): Series[];
-  balance(answer: Own, per: "monthly" | "annually"): Points;
+export interface SeriesSource<Own extends PlanAnswer> {
+  series(per: "monthly" | "annually"): Pausable<Series[]>;
+  balance(answer: Own, per: "monthly" | "annually"): Pausable<Points>;
 }
 
 /** For a mode that draws from the engine's schedule. It adds the line of today's money. */
 export const fromSchedule = (
-  { t }: Voice,
+  { t }: I18n,
   { plan, projection }: PlanAnswer,
   own: (rows: Row[]) => Series[],
-): Drawing<PlanAnswer> => ({
-  series(per) {
-    const rows = schedule(plan, per);
+): SeriesSource<PlanAnswer> => ({
+  *series(per) {
+    const rows = yield* scheduleRows(plan, per);
     const series = own(rows);
     if (!isZero(plan.inflation)) {
-      const points = along(projection.principal, rows, (row) => row.realBalance);
-      series.push({ look: "real", label: t("total.realBalance"), points });
+      const points = pointsOf(projection.principal, rows, (row) => row.realBalance);
+      series.push({ style: "real", label: t("total.realBalance"), points });
     }
     // The money is gone on the day that it runs out, not at the end of that row.
     const { depletedAt } = projection;
@@ -65,52 +61,53 @@ export const fromSchedule = (
     if (empty && isZero(empty)) for (const { points } of series) points.set(depletedAt, empty);
     return series;
   },
-  balance: (other, per) =>
-    along(
-      other.projection.principal,
-      attempt(() => schedule(other.plan, per)) ?? [],
-      (row) => row.balance,
-    ),
+  *balance(other, per) {
+    const rows = yield* attempt(() => scheduleRows(other.plan, per));
+    return pointsOf(other.projection.principal, rows ?? [], (row) => row.balance);
+  },
 });
 
 /** The mode's own series, and over them the band and the scenarios. */
-function seriesOf<Own extends PlanAnswer>(
-  voice: Voice,
+function* seriesOf<Own extends PlanAnswer>(
+  i18n: I18n,
   { answer, band, scenarios }: Answered<AnyOutcome<Own>>,
-  drawing: Drawing<Own>,
-): Series[] {
+  source: SeriesSource<Own>,
+): Pausable<Series[]> {
   const terms = [{ answer }, ...scenarios].map((each) =>
     each.answer ? termInYears(each.answer.plan) : 0,
   );
   const per = Math.max(...terms) <= 5 ? "monthly" : "annually";
-  const series = drawing.series(per);
-  const [low, high] = band.map((each) => drawing.balance(each, per));
-  if (low && high)
-    series.push({ look: "band", label: voice.t("label.variance"), points: high, bottom: low });
-  scenarios.forEach(({ item, answer: other }, index) => {
-    const label = scenarioName(voice, item.label?.value, index);
-    if (other)
-      series.push({ look: `scenario-${index}`, label, points: drawing.balance(other, per) });
-  });
+  const series = yield* source.series(per);
+  const [low, high] = band;
+  if (low && high) {
+    const [bottom, points] = [yield* source.balance(low, per), yield* source.balance(high, per)];
+    series.push({ style: "band", label: i18n.t("label.variance"), points, bottom });
+  }
+  for (const [index, { item, answer: other }] of Object.entries(scenarios)) {
+    if (!other) continue;
+    const label = scenarioName(i18n, item.label?.value, Number(index));
+    const points = yield* source.balance(other, per);
+    series.push({ style: `scenario-${Number(index)}`, label, points });
+  }
   return series;
 }
 
 /** Where each flow begins and ends, and each rate changes, within so many years. */
 export function eventsOf(
-  voice: Voice,
+  i18n: I18n,
   plan: Pick<FormPlan, "flows" | "rateChanges" | "startDate">,
   years: number,
 ): ChartEvent[] {
-  const { t, formats } = voice;
+  const { t, formats } = i18n;
   const { flows = [], rateChanges = [] } = plan;
   return [
     ...flows.flatMap((flow) => {
       const { start, end, frequency } = flow;
       const isOut = isWithdrawal(flow);
-      const text = (): string => paymentText(voice, flow);
+      const text = (): string => paymentText(i18n, flow);
       const begins = {
         time: yearsTo(plan, start),
-        label: optionText(voice, isOut ? "out" : "in"),
+        label: optionText(i18n, isOut ? "out" : "in"),
         text,
       };
       if (!end || frequency === "once") return [begins];
@@ -120,20 +117,20 @@ export function eventsOf(
     ...rateChanges.map(({ start, rate }) => ({
       time: yearsTo(plan, start),
       label: t("form.rateChange"),
-      text: () => formats.percent(tidy(rate)),
+      text: () => formats.percent(trimZeros(rate)),
     })),
   ].filter(({ time }) => time <= years);
 }
 
 /** A target of zero is the axis itself. */
-function targetOf(voice: Voice, { unknown, target }: AnyOutcome): Chart["target"] {
+function targetOf(i18n: I18n, { unknown, target }: AnyOutcome): Chart["target"] {
   if (unknown === "future-value" || isZero(target)) return undefined;
-  const value = voice.formats.money(paddedAmount(voice, target));
-  return { value: target, label: voice.t("pair", { label: labelOf(voice, "target"), value }) };
+  const value = i18n.formats.money(paddedAmount(i18n, target));
+  return { value: target, label: i18n.t("pair", { label: labelOf(i18n, "target"), value }) };
 }
 
 /** The axis has each year at its 1 January, unless the term is too short to hold two of them. */
-const byDate = ({ t, formats }: Voice, startDate: string, term: number): Partial<Chart> => ({
+const byDate = ({ t, formats }: I18n, startDate: string, term: number): Partial<Chart> => ({
   moment: (time) => formats.date(dateAt(startDate, time)),
   ...(term >= 2 && {
     axisName: t("schedule.annually"),
@@ -143,23 +140,23 @@ const byDate = ({ t, formats }: Voice, startDate: string, term: number): Partial
 });
 
 export function chartOf<Own extends PlanAnswer>(
-  voice: Voice,
+  i18n: I18n,
   outcome: Answered<AnyOutcome<Own>>,
-  drawing: Drawing<Own>,
+  source: SeriesSource<Own>,
 ): Chart {
-  const { t, formats } = voice;
+  const { t, formats } = i18n;
   const { plan, projection } = outcome.answer;
   return {
     summary: t("chart.summary", {
       start: formats.money(projection.principal),
       end: formats.money(projection.futureValue),
-      time: termText(voice, plan),
+      time: termText(i18n, plan),
     }),
     axisName: t("label.years"),
-    target: targetOf(voice, outcome),
-    events: () => eventsOf(voice, plan, termInYears(plan)),
-    moment: (time) => durationText(voice, time),
-    ...(plan.startDate && byDate(voice, plan.startDate, termInYears(plan))),
-    series: () => seriesOf(voice, outcome, drawing),
+    target: targetOf(i18n, outcome),
+    events: () => eventsOf(i18n, plan, termInYears(plan)),
+    moment: (time) => durationText(i18n, time),
+    ...(plan.startDate && byDate(i18n, plan.startDate, termInYears(plan))),
+    series: () => seriesOf(i18n, outcome, source),
   };
 }

@@ -1,7 +1,7 @@
 import { timesAYear } from "@fv-calculator/engine/internal";
 import { PLAN_FIELDS } from "../../fields/plan-fields.ts";
-import type { Item } from "../../state/draft.ts";
-import type { Settings } from "../../state/settings.ts";
+import type { Item } from "../../fields/draft.ts";
+import type { Settings } from "../../fields/settings.ts";
 
 /** The engine's rule: payments follow the compounding, and are yearly where that has no periods. */
 export const followingFrequency = (compounding: string): string =>
@@ -12,7 +12,7 @@ export function planDefaults(
   { formats, compoundingOptions }: Settings,
 ): Record<string, string> {
   const [first = "annually"] = compoundingOptions ?? [];
-  const matching: Record<string, string> = PLAN_FIELDS.ratePer.leads.to;
+  const matching: Record<string, string> = PLAN_FIELDS.ratePer.implies.to;
   const usual = matching[given.ratePer?.value ?? ""] ?? "annually";
   const compounding =
     [usual, "annually"].find((each) => compoundingOptions?.includes(each) ?? true) ?? first;

@@ -1,7 +1,7 @@
 import type { Plan } from "@fv-calculator/engine";
 import { plainEntry } from "../../fields/entry.ts";
 import type { Fields, Inputs, List } from "../../fields/field.ts";
-import { type Edits, type Item, itemOf, mapValues, without } from "../../state/draft.ts";
+import { type Edits, type Item, itemOf, mapValues, without } from "../../fields/draft.ts";
 import { followingFrequency } from "./defaults.ts";
 
 export function entriesIn(fields: Fields, given: unknown): Item {
@@ -24,7 +24,7 @@ export function editsForPlan(inputs: Inputs, plan: Partial<Plan>, { main, lists 
     main: {
       ...without({ ...main, ...initial }, (name) => name === "decimals"),
       principal: { value: "0" },
-      rate: { value: "", fault: "required" },
+      rate: { value: "", error: "required" },
       ...(inputs.fields.years && { years: { value: given.months || given.endDate ? "0" : "" } }),
       contributionFrequency: { value: followingFrequency(given.compounding?.value ?? "") },
       ...given,

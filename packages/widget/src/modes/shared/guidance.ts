@@ -1,11 +1,11 @@
 import type { Guidance } from "../../report.ts";
-import { plainDecimal, tidy } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { plainDecimal, trimZeros } from "../../text/numbers/decimal-text.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanOutcome } from "./outcome.ts";
 import type { FormPlan } from "./to-plan.ts";
 
 export const hintToUse = (
-  { t }: Voice,
+  { t }: I18n,
   text: string,
   set: Record<string, string>,
   value: string,
@@ -13,40 +13,41 @@ export const hintToUse = (
 
 /** A rate given as a fraction, and a term given in months. */
 export function planHints(
-  voice: Voice,
+  i18n: I18n,
   { rate, ratePer, years = "" }: Pick<FormPlan, "rate" | "ratePer" | "years">,
 ): Guidance["hints"] {
-  const { t, formats } = voice;
+  const { t, formats } = i18n;
   const hints: Guidance["hints"] = {};
   if (!ratePer && /^0\.[01]\d*$/.test(rate)) {
     const meant = plainDecimal(`${rate}e2`) ?? "";
     const text = t("hint.rate", { typed: formats.percent(rate) });
-    hints.rate = hintToUse(voice, text, { rate: meant }, formats.percent(meant));
+    hints.rate = hintToUse(i18n, text, { rate: meant }, formats.percent(meant));
   }
   if (/^\d+$/.test(years) && Number(years) >= 120 && Number(years) % 12 === 0) {
     const meant = String(Number(years) / 12);
-    hints.years = hintToUse(voice, t("hint.years"), { years: meant }, t("years", { n: meant }));
+    hints.years = hintToUse(i18n, t("hint.years"), { years: meant }, t("years", { n: meant }));
   }
   return hints;
 }
 
 /** To three places, as banks quote it. */
-const quoted = ({ formats }: Voice, rate = "0"): string => formats.percent(tidy(rate), "auto", 3);
+const quoted = ({ formats }: I18n, rate = "0"): string =>
+  formats.percent(trimZeros(rate), "auto", 3);
 
 /** What a rate that is quoted for less than a year comes to in one. */
-export const yearlyHelp = (voice: Voice, { plan, answer }: PlanOutcome): Guidance["help"] =>
+export const yearlyHelp = (i18n: I18n, { plan, answer }: PlanOutcome): Guidance["help"] =>
   plan.ratePer && answer
-    ? { ratePer: voice.t("help.ratePer", { rate: quoted(voice, answer.projection.effectiveRate) }) }
+    ? { ratePer: i18n.t("help.ratePer", { rate: quoted(i18n, answer.projection.effectiveRate) }) }
     : {};
 
 /** The APY, where it can differ from the rate. */
-export function rateHelp(voice: Voice, outcome: PlanOutcome): Guidance["help"] {
+export function rateHelp(i18n: I18n, outcome: PlanOutcome): Guidance["help"] {
   const { plan, answer } = outcome;
   const { rateType, compounding } = plan;
-  if (plan.ratePer) return yearlyHelp(voice, outcome);
+  if (plan.ratePer) return yearlyHelp(i18n, outcome);
   if (rateType === "effective" || compounding === "simple") return {};
-  const rate = quoted(voice, answer?.projection.effectiveRate);
-  return rate === quoted(voice, answer?.plan.rate)
+  const rate = quoted(i18n, answer?.projection.effectiveRate);
+  return rate === quoted(i18n, answer?.plan.rate)
     ? {}
-    : { rateType: voice.t("help.rateType", { rate }) };
+    : { rateType: i18n.t("help.rateType", { rate }) };
 }

@@ -1,13 +1,7 @@
 import type { Goal } from "@fv-calculator/engine";
 import type { Answered } from "../../mode.ts";
 import type { Headline, Line } from "../../report.ts";
-import {
-  difference,
-  isNegative,
-  isZero,
-  magnitude,
-  tidy,
-} from "../../text/numbers/decimal-text.ts";
+import { difference, isNegative, isZero, abs, trimZeros } from "../../text/numbers/decimal-text.ts";
 import {
   durationText,
   joinSentences,
@@ -16,19 +10,19 @@ import {
   ratePerText,
   termText,
   withUnit,
-} from "../../text/words/phrases.ts";
-import type { Values, Voice } from "../../text/words/words.ts";
+} from "../../text/i18n/phrases.ts";
+import type { Values, I18n } from "../../text/i18n/translate.ts";
 import type { AnyOutcome, PlanAnswer, PlanOutcome, Unknown } from "./outcome.ts";
 
 /** The figure that was asked for. */
 export function answerValue(
-  voice: Voice,
+  i18n: I18n,
   unknown: Unknown,
   { projection, solution }: PlanAnswer,
 ): string {
-  if (solution === null) return voice.formats.money(projection.futureValue);
-  if (unknown === "rate") return voice.formats.percent(tidy(solution));
-  return unknown === "years" ? durationText(voice, solution) : voice.formats.money(solution);
+  if (solution === null) return i18n.formats.money(projection.futureValue);
+  if (unknown === "rate") return i18n.formats.percent(trimZeros(solution));
+  return unknown === "years" ? durationText(i18n, solution) : i18n.formats.money(solution);
 }
 
 /** Then the news is when it ran out, which goes above the figure. */
@@ -39,36 +33,36 @@ const asksHowLong = ({ unknown, target }: PlanOutcome): boolean =>
   unknown === "years" && isZero(target);
 
 /** The month of a date, where the plan has dates. It stands beside a length of time. */
-export const monthText = ({ t, formats }: Voice, date: string | null | undefined): string =>
+export const monthText = ({ t, formats }: I18n, date: string | null | undefined): string =>
   date ? t("until", { date: formats.date(date, "month") }) : "";
 
 export const depletion = (
-  voice: Voice,
+  i18n: I18n,
   { projection: { depletedAt, depletedOn } }: PlanAnswer,
 ): string =>
   depletedOn
-    ? voice.t("says.depletedOn", { date: voice.formats.date(depletedOn, "month") })
-    : voice.t("says.depleted", { time: durationText(voice, depletedAt ?? "") });
+    ? i18n.t("says.depletedOn", { date: i18n.formats.date(depletedOn, "month") })
+    : i18n.t("says.depleted", { time: durationText(i18n, depletedAt ?? "") });
 
 function unitOf(
-  voice: Voice,
+  i18n: I18n,
   { unknown, answer: { plan, projection } }: Answered<PlanOutcome>,
 ): string {
-  if (unknown === "years") return monthText(voice, projection.endDate);
+  if (unknown === "years") return monthText(i18n, projection.endDate);
   if (unknown !== "rate") return "";
-  return plan.ratePer ? ratePerText(voice, plan.ratePer) : optionText(voice, plan.rateType);
+  return plan.ratePer ? ratePerText(i18n, plan.ratePer) : optionText(i18n, plan.rateType);
 }
 
-export function headlineOf(voice: Voice, outcome: Answered<PlanOutcome>): Headline {
-  const { t, formats } = voice;
+export function headlineOf(i18n: I18n, outcome: Answered<PlanOutcome>): Headline {
+  const { t, formats } = i18n;
   const { answer, unknown } = outcome;
   const { plan, solution } = answer;
   const part = solution ? "solution" : "future-value";
   if (unknown === "contribution" && solution) {
     return {
       label: t(isNegative(solution) ? "answer.withdrawal" : "answer.contribution"),
-      figure: formats.money(magnitude(solution)),
-      unit: optionText(voice, plan.contributionFrequency, "per"),
+      figure: formats.money(abs(solution)),
+      unit: optionText(i18n, plan.contributionFrequency, "per"),
       part,
     };
   }
@@ -76,11 +70,11 @@ export function headlineOf(voice: Voice, outcome: Answered<PlanOutcome>): Headli
   const date = !solution && answer.projection.endDate;
   const label = date
     ? t("answer.onDate", { date: formats.date(date) })
-    : t(key, { time: termText(voice, plan) });
+    : t(key, { time: termText(i18n, plan) });
   return {
-    label: endsEmpty(outcome) ? depletion(voice, answer) : label,
-    figure: answerValue(voice, unknown, answer),
-    unit: unitOf(voice, outcome),
+    label: endsEmpty(outcome) ? depletion(i18n, answer) : label,
+    figure: answerValue(i18n, unknown, answer),
+    unit: unitOf(i18n, outcome),
     part,
   };
 }
@@ -91,17 +85,17 @@ function endsNear({ answer: { projection }, target }: Answered<PlanOutcome>): bo
   return Math.abs(Number(difference(projection.futureValue, target))) <= size / 1000;
 }
 
-function goalValues(voice: Voice, outcome: Answered<PlanOutcome>): Values {
-  const { t, formats } = voice;
+function goalValues(i18n: I18n, outcome: Answered<PlanOutcome>): Values {
+  const { t, formats } = i18n;
   const { unknown, target, answer } = outcome;
-  const headline = headlineOf(voice, outcome);
+  const headline = headlineOf(i18n, outcome);
   const values: Partial<Record<Unknown, string>> = {
-    years: t("years", { n: tidy(answer.solution ?? "") }),
+    years: t("years", { n: trimZeros(answer.solution ?? "") }),
     contribution: t("amountPer", { amount: headline.figure, per: headline.unit }),
   };
   return {
     value: values[unknown] ?? withUnit(headline),
-    target: formats.money(paddedAmount(voice, target)),
+    target: formats.money(paddedAmount(i18n, target)),
   };
 }
 
@@ -111,36 +105,36 @@ function goalKey({ unknown, answer }: Answered<PlanOutcome>): Goal["for"] | "wit
 }
 
 /** What the solved value achieves. */
-export const goalSentence = (voice: Voice, outcome: Answered<PlanOutcome>): string =>
-  voice.t(`says.${goalKey(outcome)}`, {
-    ...goalValues(voice, outcome),
-    time: termText(voice, outcome.answer.plan),
+export const goalSentence = (i18n: I18n, outcome: Answered<PlanOutcome>): string =>
+  i18n.t(`says.${goalKey(outcome)}`, {
+    ...goalValues(i18n, outcome),
+    time: termText(i18n, outcome.answer.plan),
   });
 
-const datedGoalSentence = (voice: Voice, outcome: Answered<PlanOutcome>, date: string): string =>
-  voice.t(`dated.${goalKey(outcome)}`, {
-    ...goalValues(voice, outcome),
-    date: voice.formats.date(date),
+const datedGoalSentence = (i18n: I18n, outcome: Answered<PlanOutcome>, date: string): string =>
+  i18n.t(`dated.${goalKey(outcome)}`, {
+    ...goalValues(i18n, outcome),
+    date: i18n.formats.date(date),
   });
 
 /** The goal, and where the rounding of its solution leads. */
-function goalSentences(voice: Voice, outcome: Answered<PlanOutcome>): string[] {
-  const { t, formats } = voice;
+function goalSentences(i18n: I18n, outcome: Answered<PlanOutcome>): string[] {
+  const { t, formats } = i18n;
   const { unknown, target } = outcome;
   const { projection, solution } = outcome.answer;
   if (!solution) return [];
   const { endDate } = projection;
-  const goal = endDate ? datedGoalSentence(voice, outcome, endDate) : goalSentence(voice, outcome);
+  const goal = endDate ? datedGoalSentence(i18n, outcome, endDate) : goalSentence(i18n, outcome);
   if (isZero(difference(projection.futureValue, target))) return [goal];
   const amount = formats.money(projection.futureValue);
   if (unknown !== "years" && !endsNear(outcome))
-    return [t("says.misses", { ...goalValues(voice, outcome), amount })];
+    return [t("says.misses", { ...goalValues(i18n, outcome), amount })];
   return [goal, t(unknown === "years" ? "says.endsThen" : "says.endsAt", { amount })];
 }
 
 /** Under a solved value it must say whose worth it gives. */
 export function realValueLine(
-  { t, formats }: Voice,
+  { t, formats }: I18n,
   { plan, projection, solution }: PlanAnswer,
 ): Line[] {
   if (isZero(plan.inflation)) return [];
@@ -154,7 +148,7 @@ export function realValueLine(
   ];
 }
 
-export function rangeSentence({ t, formats }: Voice, { band, variance }: AnyOutcome): string[] {
+export function rangeSentence({ t, formats }: I18n, { band, variance }: AnyOutcome): string[] {
   const [low, high] = band.map((each) => formats.money(each.projection.futureValue));
   return low && high
     ? [t("says.range", { low, high, variance: t("points", { n: variance }) })]
@@ -165,11 +159,11 @@ export const paragraph = (sentences: string[]): Line[] =>
   sentences.length ? [{ text: joinSentences(sentences) }] : [];
 
 /** Today's money, and then the answer in sentences: the goal, running out, the mode's own, the range. */
-export function linesOf(voice: Voice, outcome: Answered<PlanOutcome>, own: string[]): Line[] {
+export function linesOf(i18n: I18n, outcome: Answered<PlanOutcome>, own: string[]): Line[] {
   const { answer } = outcome;
-  const sentences = goalSentences(voice, outcome);
+  const sentences = goalSentences(i18n, outcome);
   if (answer.projection.depletedAt && !asksHowLong(outcome) && !endsEmpty(outcome))
-    sentences.push(depletion(voice, answer));
-  sentences.push(...own, ...rangeSentence(voice, outcome));
-  return [...realValueLine(voice, answer), ...paragraph(sentences)];
+    sentences.push(depletion(i18n, answer));
+  sentences.push(...own, ...rangeSentence(i18n, outcome));
+  return [...realValueLine(i18n, answer), ...paragraph(sentences)];
 }

@@ -1,14 +1,14 @@
-import type { Simulation } from "@fv-calculator/engine";
-import type { Report } from "../../report.ts";
+import type { Issue, Simulation } from "@fv-calculator/engine";
+import { type Pausable, pausableSimulate } from "@fv-calculator/engine/internal";
+import { attempt, refusalText } from "../../attempt.ts";
+import type { Odds, Points, Report } from "../../report.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { OnDemand } from "../../on-demand.ts";
+import { pointsOf } from "./chart.ts";
 import type { FormPlan } from "./to-plan.ts";
 
-export const SIMULATING = new OnDemand(() => import("./simulating.ts"));
-
 /** What is to be simulated, and how the mode says what comes of it. */
-export interface Trial {
+export interface SimulationRequest {
   plan: FormPlan;
   volatility: string;
   target: string;
@@ -16,10 +16,32 @@ export interface Trial {
   sentence(count: string, simulation: Simulation): string;
 }
 
-export function oddsOf(voice: Voice, trial: Trial): Report["odds"] {
-  if (isZero(trial.volatility)) return undefined;
-  return async () => (await SIMULATING.load()).simulated(voice, trial);
+/** A simulation proves neither that something is certain nor that it cannot happen. */
+function countText({ t }: I18n, chance: number): string {
+  if (chance < 1) return t("odds.fewer", { n: "1" });
+  return t(chance > 99 ? "odds.more" : "odds.about", { n: String(Math.min(chance, 99)) });
 }
 
-export const rangeText = ({ t, formats }: Voice, { low, high }: Simulation): string =>
+function* simulated(
+  i18n: I18n,
+  { plan, volatility, target, sentence }: SimulationRequest,
+): Pausable<Odds> {
+  const { t, formats } = i18n;
+  if (plan.compounding === "simple") return { text: t("odds.simple"), note: "" };
+  const issues: Issue[] = [];
+  const found = yield* attempt(() => pausableSimulate(plan, { volatility, target }), issues);
+  if (!found) return { text: t("odds.failed"), note: refusalText(i18n, issues) };
+  const edge = (name: "low" | "high"): Points =>
+    pointsOf(plan.principal, found.years, (year) => year[name]);
+  return {
+    text: sentence(countText(i18n, found.chance), found),
+    note: t("odds.model", { volatility: formats.percent(volatility) }),
+    fan: { style: "band", label: t("odds.fan"), points: edge("high"), bottom: edge("low") },
+  };
+}
+
+export const oddsOf = (i18n: I18n, request: SimulationRequest): Report["odds"] =>
+  isZero(request.volatility) ? undefined : () => simulated(i18n, request);
+
+export const rangeText = ({ t, formats }: I18n, { low, high }: Simulation): string =>
   t("odds.range", { low: formats.money(low), high: formats.money(high) });

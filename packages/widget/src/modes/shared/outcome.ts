@@ -1,6 +1,7 @@
 // From a draft to the engine's answers: the main plan's, the band's and each scenario's.
-import type { Goal } from "@fv-calculator/engine";
-import { attempt, type Refusal } from "../../attempt.ts";
+import type { Goal, Issue } from "@fv-calculator/engine";
+import type { Pausable } from "@fv-calculator/engine/internal";
+import { attempt } from "../../attempt.ts";
 import type { Answer, Outcome } from "../../mode.ts";
 import {
   type Draft,
@@ -10,7 +11,7 @@ import {
   type Item,
   itemsOf,
   valueIn,
-} from "../../state/draft.ts";
+} from "../../fields/draft.ts";
 import { difference, isNegative, isZero, negate, sum } from "../../text/numbers/decimal-text.ts";
 import type { FormPlan } from "./to-plan.ts";
 
@@ -23,23 +24,23 @@ export interface PlanAnswer extends Answer {
 export interface Scenario<Own extends PlanAnswer = PlanAnswer> {
   item: Item;
   answer: Own | undefined;
-  issues: Refusal[];
+  issues: Issue[];
 }
 
 /** `Input` is what the engine is asked about, and `Wanted` what can be worked out from it. */
 export interface PlanOutcome<
   Own extends PlanAnswer = PlanAnswer,
   Input = Own["plan"],
-  Wanted = Unknown,
+  Goals = Unknown,
 > extends Outcome {
   draft: Draft;
-  unknown: Wanted;
+  unknown: Goals;
   target: string;
   variance: string;
   volatility: string;
   plan: Input;
   answer: Own | undefined;
-  issues: Refusal[];
+  issues: Issue[];
   /** The plan with every rate lower, and higher. */
   band: Own[];
   scenarios: Scenario<Own>[];
@@ -70,55 +71,60 @@ export const shifted = <Own extends Pick<FormPlan, "rate" | "rateChanges">>(
 
 const NO_TERM = entriesOf({ endDate: "", years: "0", months: "0" });
 
-const issueAt = (field: string): Refusal => ({ field, code: "out-of-range", message: "" });
+const issueAt = (field: string): Issue => ({ field, code: "out-of-range", message: "" });
 
 /** The outcome of any mode, for what needs neither its input nor its goals. */
 export type AnyOutcome<Own extends PlanAnswer = PlanAnswer> = PlanOutcome<Own, unknown, string>;
 
-export interface Question<Own, Input, Wanted> {
+export interface Question<Own, Input, Goals> {
   toPlan(draft: Draft): Input;
-  answerOf(plan: Input, unknown: Wanted | "future-value", target: string): Own;
+  answerOf(plan: Input, unknown: Goals | "future-value", target: string): Pausable<Own>;
   /** What led to an answer, with every rate so many points higher. */
   shift(answer: Own, points: string): Input;
 }
 
-export function outcomeOf<Own extends PlanAnswer, Input, Wanted extends string>(
+export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
   draft: Draft,
-  { toPlan, answerOf, shift }: Question<Own, Input, Wanted>,
-): PlanOutcome<Own, Input, Wanted> {
+  { toPlan, answerOf, shift }: Question<Own, Input, Goals>,
+): Pausable<PlanOutcome<Own, Input, Goals>> {
   // A mode that lacks one of these has 0, and an unreadable entry is empty.
   const given = (name: string): string =>
-    draft.main[name]?.fault ? "" : valueIn(draft, name) || "0";
+    draft.main[name]?.error ? "" : valueIn(draft, name) || "0";
   const [target, variance, volatility] = [given("target"), given("variance"), given("volatility")];
   // The form takes only the mode's own goals.
-  const unknown = goalOf(draft) as Wanted;
+  const unknown = goalOf(draft) as Goals;
   const plan = toPlan(draft);
-  const issues: Refusal[] = [];
+  const issues: Issue[] = [];
   if (!given("solveFor")) issues.push(issueAt("solveFor"));
   if (!variance || isNegative(variance)) issues.push(issueAt("variance"));
   if (!volatility || isNegative(volatility) || isNegative(difference("100", volatility)))
     issues.push(issueAt("volatility"));
-  const answer = attempt(() => answerOf(plan, unknown, target), issues);
+  const answer = yield* attempt(() => answerOf(plan, unknown, target), issues);
 
-  let band: Own[] = [];
+  const band: Own[] = [];
   if (answer && !issues.length && !isZero(variance) && isZero(volatility)) {
-    const at = (points: string): Own => answerOf(shift(answer, points), "future-value", target);
-    band = attempt(() => [negate(variance), variance].map(at)) ?? [];
-    if (!band.length) issues.push(issueAt("variance"));
+    for (const points of [negate(variance), variance]) {
+      const edge = yield* attempt(() => answerOf(shift(answer, points), "future-value", target));
+      if (edge) band.push(edge);
+      else issues.push(issueAt("variance"));
+    }
   }
 
-  // A variation on a plan that is too much work is as much again.
+  // If the main plan is past the work limit, its scenarios almost certainly are too.
   const isTooMuch = issues.some(({ reason }) => reason === "work");
-  const scenarios = itemsOf(draft, "scenarios").map((item): Scenario<Own> => {
-    const own: Refusal[] = [];
-    if (isTooMuch) return { item, answer: undefined, issues: own };
+  const scenarios: Scenario<Own>[] = [];
+  for (const item of itemsOf(draft, "scenarios")) {
     const replacesEnd = isSet(draft, "endDate") && (item.years ?? item.months);
     const varied = toPlan({
       ...draft,
       main: { ...draft.main, ...(replacesEnd && NO_TERM), ...item },
     });
-    return { item, answer: attempt(() => answerOf(varied, unknown, target), own), issues: own };
-  });
+    const own: Issue[] = [];
+    const found = isTooMuch
+      ? undefined
+      : yield* attempt(() => answerOf(varied, unknown, target), own);
+    scenarios.push({ item, answer: found, issues: own });
+  }
   return {
     draft,
     unknown,

@@ -1,19 +1,19 @@
-import type { Refusal } from "../../attempt.ts";
+import type { Issue } from "@fv-calculator/engine";
 import type { Entry } from "../../fields/entry.ts";
 import { LONGEST_TERM, MOST_EVENTS } from "../../fields/plan-fields.ts";
 import { entryProblem } from "../../fields/wording.ts";
-import type { Audience } from "../../mode.ts";
-import { type Draft, entryAt, fieldAt, type Place, placeOf } from "../../state/draft.ts";
+import type { Context } from "../../mode.ts";
+import { type Draft, entryAt, fieldAt, type Place, placeOf } from "../../fields/draft.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { labelOf } from "../../text/words/phrases.ts";
-import type { Voice } from "../../text/words/words.ts";
+import { labelOf } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { AnyOutcome, PlanOutcome } from "./outcome.ts";
 import { takesMoneyOut } from "./to-plan.ts";
 
 const QUOTED_RANGE = ["range.quotedRate", "-100", "10000"] as const;
 
 /** A refusal of the plan as a whole. */
-function planProblem({ t }: Voice, { reason = "work" }: Refusal, outcome: PlanOutcome): string {
+function planProblem({ t }: I18n, { reason = "work" }: Issue, outcome: PlanOutcome): string {
   const solvingForTime = outcome.unknown === "years";
   if (
     solvingForTime &&
@@ -27,43 +27,43 @@ function planProblem({ t }: Voice, { reason = "work" }: Refusal, outcome: PlanOu
 }
 
 export const problems = (
-  audience: Audience,
+  context: Context,
   outcome: PlanOutcome,
   draft: Draft,
 ): Map<string, string> =>
-  problemsOf(audience, outcome, draft, (issue) => planProblem(audience, issue, outcome));
+  problemsOf(context, outcome, draft, (issue) => planProblem(context, issue, outcome));
 
 /** A message at each field that is refused. `asAWhole` words a refusal that is no one field's. */
 export function problemsOf(
-  audience: Audience,
+  context: Context,
   outcome: AnyOutcome,
   draft: Draft,
-  asAWhole: (issue: Refusal) => string,
+  asAWhole: (issue: Issue) => string,
 ): Map<string, string> {
-  const { mode, shapes } = audience.settings;
+  const { mode, configs } = context.settings;
   const found = new Map<string, string>();
   const problemWith = (place: Place, entry: Entry): string => {
     const { name } = place;
-    if (name === "startDate" && !entry.value && !entry.fault) return audience.t("error.startDate");
+    if (name === "startDate" && !entry.value && !entry.error) return context.t("error.startDate");
     const isQuoted =
-      name === "rate" && !entry.fault && ![undefined, "year"].includes(draft.main.ratePer?.value);
+      name === "rate" && !entry.error && ![undefined, "year"].includes(draft.main.ratePer?.value);
     const field = fieldAt(mode, place);
     return entryProblem(
-      audience,
+      context,
       name,
       isQuoted ? { ...field, range: QUOTED_RANGE } : field,
       entry,
-      shapes[name],
+      configs[name],
     );
   };
-  const note = (issue: Refusal, prefix: string): void => {
+  const note = (issue: Issue, prefix: string): void => {
     const place = placeOf(prefix + issue.field);
     const entry = issue.reason ? undefined : entryAt(draft, place);
     if (entry) found.set(prefix + issue.field, problemWith(place, entry));
     else {
       const message = issue.reason
         ? asAWhole(issue)
-        : audience.t("error.list", { n: String(MOST_EVENTS) });
+        : context.t("error.list", { n: String(MOST_EVENTS) });
       found.set(prefix, message);
       if (issue.code === "unreachable" && !prefix && mode.fields.target)
         found.set("target", message);
@@ -80,7 +80,7 @@ export function problemsOf(
       // A value that suits the main plan may not suit what the scenario changes.
       else if (inherited && outcome.answer) {
         const value = problemWith({ name }, inherited);
-        found.set(prefix, audience.t("pair", { label: labelOf(audience, name), value }));
+        found.set(prefix, context.t("pair", { label: labelOf(context, name), value }));
       }
     }
   });

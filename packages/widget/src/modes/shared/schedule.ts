@@ -1,16 +1,19 @@
-import type { Frequency } from "@fv-calculator/engine";
-import { timesAYear } from "@fv-calculator/engine/internal";
+import type { Frequency, Plan, Row } from "@fv-calculator/engine";
+import { type Pausable, pausableSchedule, timesAYear } from "@fv-calculator/engine/internal";
 import type { RowLength, Schedule, Table } from "../../report.ts";
-import { isZero, sum, tidy } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
-import { schedulePage } from "./engine.ts";
+import { isZero, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanAnswer } from "./outcome.ts";
 import { paymentFrequency, termInYears } from "./payments.ts";
 import { movementsInUse } from "./totals.ts";
 
+export function* scheduleRows(plan: Plan, per: Frequency = "annually"): Pausable<Row[]> {
+  return (yield* pausableSchedule(plan, { per }, 0, Infinity)).rows;
+}
+
 /** Years are counted on from `from`, such as an age. */
 export function scheduleOf(
-  { t, formats }: Voice,
+  { t, formats }: I18n,
   { plan, projection }: PlanAnswer,
   from = "0",
 ): Schedule {
@@ -30,8 +33,8 @@ export function scheduleOf(
     name,
     label: t(`schedule.${name}`),
     count: termInYears(plan) * (timesAYear(per) ?? 1),
-    table(first, size) {
-      const { rows, total } = schedulePage(plan, { per }, first, size);
+    *table(first, size) {
+      const { rows, total } = yield* pausableSchedule(plan, { per }, first, size);
       return {
         columns,
         total,
@@ -41,7 +44,7 @@ export function scheduleOf(
             row.date && from === "0"
               ? formats.date(row.date)
               : formats.number(
-                  name === "annually" ? tidy(sum(from, row.time)) : String(first + index + 1),
+                  name === "annually" ? trimZeros(sum(from, row.time)) : String(first + index + 1),
                 ),
           date: row.date,
           cells: [sum(from, row.time), row.opening, ...money.map((each) => row[each])],

@@ -1,4 +1,4 @@
-import type { FormRow } from "../../mode.ts";
+import type { FormRow } from "../../fields/form.ts";
 
 /** The term, as a length of time or between two dates. */
 export const TERM_ROWS: FormRow[] = [

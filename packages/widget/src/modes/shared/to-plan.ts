@@ -1,6 +1,6 @@
 import { PLAN_FIELDS, PLAN_LISTS } from "../../fields/plan-fields.ts";
 import { type Values, valuesOf } from "../../fields/values.ts";
-import { type Draft, goalOf, itemsOf } from "../../state/draft.ts";
+import { type Draft, goalOf, itemsOf } from "../../fields/draft.ts";
 import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 
 type FlowValues = Values<typeof PLAN_LISTS.flows.fields>;

@@ -1,7 +1,7 @@
 import type { Projection } from "@fv-calculator/engine";
 import type { Total } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import type { Voice } from "../../text/words/words.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanAnswer } from "./outcome.ts";
 
 const MOVEMENTS = ["contributions", "withdrawals", "interest", "fees", "tax"] as const;
@@ -17,7 +17,7 @@ export const movementsInUse = (projections: Projection[], always: Movement[] = [
   );
 
 export function totalsOf(
-  { t }: Voice,
+  { t }: I18n,
   { projection, solution }: PlanAnswer,
   always: Movement[],
 ): Total[] {
@@ -26,7 +26,7 @@ export function totalsOf(
     label: t(`total.${name}`),
     value: projection[name],
     part: name,
-    look:
+    style:
       name === "principal" || name === "contributions" || name === "interest" ? name : undefined,
   }));
   const balance = {

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const ar: Messages = {
+const ar = {
   calculator: "حاسبة القيمة المستقبلية",
   "loan.calculator": "حاسبة القروض",
 
@@ -652,6 +652,6 @@ const ar: Messages = {
   "working.closeOn": "يبلغ الرصيد {amount} في {date}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "جدول السداد",
-};
+} satisfies Messages;
 
 export default ar;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const de: Messages = {
+const de = {
   calculator: "Endwertrechner",
   "loan.calculator": "Kreditrechner",
 
@@ -639,6 +639,6 @@ const de: Messages = {
   "working.closeOn": "Am {date} beträgt der Kontostand {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Tilgungsplan",
-};
+} satisfies Messages;
 
 export default de;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const es: Messages = {
+const es = {
   calculator: "Calculadora de valor futuro",
   "loan.calculator": "Calculadora de préstamos",
 
@@ -636,6 +636,6 @@ const es: Messages = {
   "working.closeOn": "El {date}, el saldo es de {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Amortización",
-};
+} satisfies Messages;
 
 export default es;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const fr: Messages = {
+const fr = {
   calculator: "Simulateur d’épargne",
   "loan.calculator": "Simulateur de prêt",
 
@@ -644,6 +644,6 @@ const fr: Messages = {
   "working.closeOn": "Le {date}, le solde est de {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Échéancier",
-};
+} satisfies Messages;
 
 export default fr;

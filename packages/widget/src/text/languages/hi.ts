@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const hi: Messages = {
+const hi = {
   calculator: "भविष्य मूल्य कैलकुलेटर",
   "loan.calculator": "लोन कैलकुलेटर",
 
@@ -593,6 +593,6 @@ const hi: Messages = {
   "working.closeOn": "{date} को शेष राशि {amount} है।",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "भुगतान सारणी",
-};
+} satisfies Messages;
 
 export default hi;

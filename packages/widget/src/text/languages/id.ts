@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const id: Messages = {
+const id = {
   calculator: "Kalkulator nilai masa depan",
 
   "label.solveFor": "Hitung",
@@ -621,6 +621,6 @@ const id: Messages = {
   "working.closeOn": "Pada {date}, saldonya {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Jadwal angsuran",
-};
+} satisfies Messages;
 
 export default id;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const it: Messages = {
+const it = {
   calculator: "Calcolatore del valore futuro",
 
   "label.solveFor": "Calcola",
@@ -652,6 +652,6 @@ const it: Messages = {
   "working.closeOn": "In data {date} il saldo è di {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Ammortamento",
-};
+} satisfies Messages;
 
 export default it;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const ja: Messages = {
+const ja = {
   calculator: "資産運用シミュレーション",
   "loan.calculator": "ローン返済シミュレーション",
 
@@ -600,6 +600,6 @@ const ja: Messages = {
   "working.closeOn": "{date}の残高は{amount}です。",
   amountPer: "{amount}{per}",
   "loan.schedule.title": "返済予定表",
-};
+} satisfies Messages;
 
 export default ja;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const ko: Messages = {
+const ko = {
   calculator: "복리 계산기",
 
   "label.solveFor": "계산할 항목",
@@ -603,6 +603,6 @@ const ko: Messages = {
   "working.closeOn": "{date} 기준 잔액은 {amount}입니다.",
   amountPer: "{per} {amount}",
   "loan.schedule.title": "상환 일정",
-};
+} satisfies Messages;
 
 export default ko;

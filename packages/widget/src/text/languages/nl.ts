@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const nl: Messages = {
+const nl = {
   calculator: "Eindwaarde berekenen",
 
   "label.solveFor": "Bereken",
@@ -632,6 +632,6 @@ const nl: Messages = {
   "working.closeOn": "Op {date} is het saldo {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Aflossingsschema",
-};
+} satisfies Messages;
 
 export default nl;

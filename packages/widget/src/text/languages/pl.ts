@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const pl: Messages = {
+const pl = {
   calculator: "Kalkulator wartości przyszłej",
 
   "label.solveFor": "Oblicz",
@@ -649,6 +649,6 @@ const pl: Messages = {
   "working.closeOn": "W dniu {date} saldo wyniesie {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Harmonogram",
-};
+} satisfies Messages;
 
 export default pl;

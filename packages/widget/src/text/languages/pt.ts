@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const pt: Messages = {
+const pt = {
   calculator: "Calculadora de valor futuro",
   "loan.calculator": "Calculadora de empréstimo",
 
@@ -625,6 +625,6 @@ const pt: Messages = {
   "working.closeOn": "Em {date}, o saldo é de {amount}.",
   amountPer: "{amount} {per}",
   "loan.schedule.title": "Amortização",
-};
+} satisfies Messages;
 
 export default pt;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const tr: Messages = {
+const tr = {
   calculator: "Birikim hesaplama",
 
   "label.solveFor": "Hesapla",
@@ -618,6 +618,6 @@ const tr: Messages = {
   "working.closeOn": "{date} tarihinde bakiye {amount} olur.",
   amountPer: "{per} {amount}",
   "loan.schedule.title": "Ödeme planı",
-};
+} satisfies Messages;
 
 export default tr;

@@ -1,7 +1,7 @@
 // Model-written.
-import type { Messages } from "../words/messages.ts";
+import type { Messages } from "../i18n/messages.ts";
 
-const zh: Messages = {
+const zh = {
   calculator: "复利计算器",
   "loan.calculator": "贷款计算器",
 
@@ -580,6 +580,6 @@ const zh: Messages = {
   "working.closeOn": "{date}的余额为{amount}。",
   amountPer: "{amount}{per}",
   "loan.schedule.title": "还款计划",
-};
+} satisfies Messages;
 
 export default zh;

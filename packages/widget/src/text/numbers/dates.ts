@@ -1,4 +1,6 @@
 // A date is ISO text, such as 2027-04-03. It has no time zone, so `Date` only ever sees it as UTC.
+import { PlanError } from "@fv-calculator/engine";
+import { dateAt } from "@fv-calculator/engine/internal";
 
 export const looksIso = (value: string): boolean => /^\d{4}-\d\d-\d\d$/.test(value);
 
@@ -13,6 +15,16 @@ export const isRealDay = (value: string): boolean =>
 export function today(): string {
   const now = new Date();
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toJSON().slice(0, 10);
+}
+
+/** The date so many years after the start. `undefined` if either is out of range. */
+export function dateAfter(start: string, years: string): string | undefined {
+  try {
+    return Number(years) <= 1000 ? dateAt(start, years) : undefined;
+  } catch (error) {
+    if (error instanceof PlanError) return undefined;
+    throw error;
+  }
 }
 
 const STYLES = {

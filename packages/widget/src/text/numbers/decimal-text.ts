@@ -7,14 +7,13 @@ export const isNegative = (value: string): boolean => value.startsWith("-");
 
 export const isZero = (value: string): boolean => !/[1-9]/.test(value);
 
-export const magnitude = (value: string): string => value.replace("-", "");
+export const abs = (value: string): string => value.replace("-", "");
 
 /** Zero keeps a sign here: `-0` is a withdrawal whose amount is yet to be typed. */
-export const negate = (value: string): string =>
-  isNegative(value) ? magnitude(value) : `-${value}`;
+export const negate = (value: string): string => (isNegative(value) ? abs(value) : `-${value}`);
 
 /** Without leading or trailing zeros. */
-export const tidy = (value: string): string =>
+export const trimZeros = (value: string): string =>
   value.replace(/^(-?)0+(?=\d)/, "$1").replace(/(\.\d*[1-9])0+$|\.0*$/, "$1");
 
 export function sum(...values: string[]): string {
@@ -34,5 +33,5 @@ export const difference = (a: string, b: string): string => sum(a, negate(b));
 export function plainDecimal(value: unknown): string | undefined {
   const parsed = parseDecimal(value);
   if (!parsed) return undefined;
-  return tidy(formatUnits(parsed.top, placesOf(parsed)));
+  return trimZeros(formatUnits(parsed.top, placesOf(parsed)));
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { tidy } from "./decimal-text.ts";
+import { trimZeros } from "./decimal-text.ts";
 import { Formats } from "./formats.ts";
 import { repairLocale } from "./locale.ts";
 import { readNumber } from "./read-number.ts";
@@ -10,7 +10,7 @@ const SEEDED = { seed: 1, numRuns: 3000 };
 
 function read(text, kind, locale = "en-US", currency = "USD", inAttribute = false) {
   const reading = readNumber(text, kind, new Formats(locale, currency), inAttribute);
-  return typeof reading === "string" ? tidy(reading) : reading;
+  return typeof reading === "string" ? trimZeros(reading) : reading;
 }
 
 const READINGS = [
@@ -173,7 +173,7 @@ test(`whatever Intl writes in ${LOCALES.length} locales reads back the same`, as
       );
       assert.equal(
         read(text, style === "percent" ? "percent" : "amount", locale, currency),
-        tidy(value),
+        trimZeros(value),
         text,
       );
     }),

@@ -1,56 +1,52 @@
-import { Task } from "@lit/task";
+import { Task, TaskStatus } from "@lit/task";
 import type { LitElement, ReactiveController } from "lit";
-import { attempt, whenReady } from "../../attempt.ts";
-import type { Chart, Series } from "../../report.ts";
+import { attempt } from "../../attempt.ts";
+import type { Series } from "../../report.ts";
+import { SlicedTask } from "../../state/sliced-task.ts";
 import type { View } from "../../ui/view.ts";
 import { type ChartData, chartData } from "./chart-data.ts";
-import { loadPlot } from "./load-plot.ts";
-import type { Plot } from "./plot.ts";
+import { loadUPlot } from "./load-uplot.ts";
+import { draw, type Plot } from "./plot.ts";
 
 const afterPaint = (): Promise<void> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-
-/** A frame that is out of sight is never painted, and may yet be printed. */
-const afterPaintOrPause = (): Promise<unknown> =>
-  Promise.race([afterPaint(), new Promise((resolve) => setTimeout(resolve, 500))]);
 
 /**
  * Keeps the canvas in step with the figures: after they are painted, only while it is on screen,
  * and again when its size or colours change.
  */
 export class ChartController implements ReactiveController {
-  /** Loads the drawing code, once a chart is first called for. */
-  readonly loader: Task<[], typeof import("./plot.ts")>;
+  /** Fetches uPlot. */
+  readonly library: Task<[], Awaited<ReturnType<typeof loadUPlot>>>;
   data: ChartData | undefined;
   /** The index of the time being read. */
   cursor: number | undefined;
   plot: Plot | undefined;
   failed = false;
   private readonly host: LitElement;
+  private readonly series: SlicedTask<Series[] | undefined>;
   private view: View | undefined;
-  private wanted: Chart | undefined;
   private target: HTMLElement | null = null;
   private observers: (ResizeObserver | IntersectionObserver)[] = [];
   private onScreen = false;
-  private waiting = false;
-  /** What the data, and what the canvas, were last made from. */
-  private charted: Chart | undefined;
-  private fan: Series | undefined;
+  private isScheduled = false;
+  /** What `data` was made from, and what the canvas was drawn from. */
+  private source: { series: Series[] | undefined; fan: Series | undefined } | undefined;
   private plotted: ChartData | undefined;
   /** What a plot cannot change once it is made. */
   private plotKey = "";
 
   constructor(host: LitElement) {
     (this.host = host).addController(this);
-    this.loader = new Task(host, { task: loadPlot, autoRun: false });
-    // Starting it has the calculator drawn again, which must not hold up the first answer.
-    void afterPaintOrPause().then(() => this.loader.run());
+    this.library = new Task(host, { task: loadUPlot, autoRun: false });
+    this.series = new SlicedTask(host);
   }
 
-  /** Takes the view that is being drawn, and its chart. */
-  follow(view: View, chart: Chart): void {
-    this.wanted = chart;
+  /** Takes the view that is about to be drawn. */
+  follow(view: View): void {
+    if (view.report !== this.view?.report) this.series.cancel();
     this.view = view;
+    this.fetchLibrary();
     if (view.printing) this.refreshData(view);
   }
 
@@ -65,7 +61,7 @@ export class ChartController implements ReactiveController {
 
   hostUpdated(): void {
     this.watch(this.host.isConnected ? this.host.renderRoot.querySelector(".plot") : null);
-    if (this.view?.printing) whenReady(() => this.drawForPaper());
+    if (this.view?.printing) this.drawForPrint();
     else this.redrawSoon();
   }
 
@@ -74,11 +70,11 @@ export class ChartController implements ReactiveController {
   }
 
   readonly redrawSoon = (): void => {
-    if (this.waiting || !this.onScreen) return;
-    this.waiting = true;
+    if (this.isScheduled || !this.onScreen) return;
+    this.isScheduled = true;
     void afterPaint().then(() => {
-      this.waiting = false;
-      this.view?.store.pacing.toTheEnd(() => this.redraw());
+      this.isScheduled = false;
+      this.redraw();
     });
   };
 
@@ -87,7 +83,7 @@ export class ChartController implements ReactiveController {
     for (const observer of this.observers) observer.disconnect();
     this.plot?.destroy();
     this.target = target;
-    this.plot = this.data = this.cursor = this.charted = this.plotted = undefined;
+    this.plot = this.data = this.cursor = this.source = this.plotted = undefined;
     this.onScreen = false;
     this.observers = [];
     if (!target) return;
@@ -102,19 +98,26 @@ export class ChartController implements ReactiveController {
     for (const observer of this.observers) observer.observe(target);
   }
 
-  private refreshData({ odds }: View): void {
-    const { wanted } = this;
-    const fan = odds?.status === "failed" ? undefined : odds?.latest?.fan;
-    if (!wanted || (wanted === this.charted && fan === this.fan)) return;
-    this.data = attempt(() => chartData(wanted, fan, odds?.status === "pending"));
-    this.charted = wanted;
-    this.fan = fan;
-    this.failed = !this.data;
+  private fetchLibrary(): void {
+    const isWanted = !this.view?.settings.hide.includes("chart");
+    if (isWanted && this.library.status === TaskStatus.INITIAL) void this.library.run();
+  }
+
+  private refreshData({ report, odds, printing }: View): void {
+    if (!report) return;
+    const { chart } = report;
+    const series = this.series.resultFor([chart], () => attempt(chart.series), { sync: printing });
+    const fan = odds?.value?.fan;
+    const { source } = this;
+    if (this.series.pending || (source && source.series === series && source.fan === fan)) return;
+    this.source = { series, fan };
+    this.data = series && chartData(chart, series, fan, odds?.pending);
+    this.failed = !series;
     this.read(undefined);
   }
 
-  /** Paper waits neither for the palette's transition from dark colours, nor for uPlot's microtask. */
-  private drawForPaper(): void {
+  /** Printing is synchronous, so the palette's transition and uPlot's deferred draw are finished now. */
+  private drawForPrint(): void {
     const palette = this.host.renderRoot.querySelector(".palette");
     for (const transition of palette?.getAnimations({ subtree: true }) ?? []) transition.finish();
     this.redraw();
@@ -123,18 +126,19 @@ export class ChartController implements ReactiveController {
 
   private redraw(): void {
     const { target, view } = this;
-    const draw = this.loader.value?.draw;
-    if (!target?.clientWidth || !view || !draw) return;
+    const UPlot = this.library.value;
+    if (!target?.clientWidth || !view) return;
     this.refreshData(view);
+    if (!UPlot) return;
     const styleOf = (name: string): CSSStyleDeclaration =>
       getComputedStyle(this.host.renderRoot.querySelector(`.palette .${name}`) ?? target);
     const colour = (name: string): string => styleOf(name).color;
     const font = `${styleOf("text").fontSize} ${styleOf("text").fontFamily}`;
     const { data } = this;
-    const looks = data?.series.map(({ look }) => look) ?? [];
-    const colours = ["text", "paper", ...looks].map(colour);
+    const styles = data?.series.map(({ style }) => style) ?? [];
+    const colours = ["text", "surface", ...styles].map(colour);
     const size = [target.clientWidth, target.clientHeight, devicePixelRatio];
-    const key = [size, font, looks, colours].join();
+    const key = [size, font, styles, colours].join();
     if (key === this.plotKey && data === this.plotted) return;
     if (key !== this.plotKey) {
       this.plot?.destroy();
@@ -144,7 +148,7 @@ export class ChartController implements ReactiveController {
     this.plotted = data;
     try {
       if (data && this.plot) this.plot.update(data, view.formats);
-      else this.plot = data && draw(target, data, view.formats, { font, colour });
+      else this.plot = data && draw(UPlot, target, data, view.formats, { font, colour });
     } catch {
       this.failed = true;
       this.host.requestUpdate();

@@ -15,12 +15,16 @@ function standIn({ points, bottom, ...fan }: Series, times: Set<string>): Series
   return { ...fan, points: within(points), bottom: within(bottom), unread: true };
 }
 
-export function chartData(chart: Chart, fan?: Series, isEarlier = false): ChartData {
-  const series = chart.series();
+export function chartData(
+  chart: Chart,
+  series: Series[],
+  fan?: Series,
+  isOutdated = false,
+): ChartData {
   const times = new Set(series.flatMap(({ points }) => [...points.keys()]));
   return {
     times: [...times].sort((a, b) => Number(a) - Number(b)),
-    series: fan ? [...series, isEarlier ? standIn(fan, times) : fan] : series,
+    series: fan ? [...series, isOutdated ? standIn(fan, times) : fan] : series,
     events: (chart.events?.() ?? []).sort((a, b) => a.time - b.time),
     axisName: chart.axisName,
     origin: chart.origin,

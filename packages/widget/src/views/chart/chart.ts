@@ -1,20 +1,16 @@
-import { html, type LitElement, type TemplateResult } from "lit";
-import type { Chart, Look, Series, Total } from "../../report.ts";
-import { figure, prose, rehearse, when } from "../../ui/markup.ts";
+import { html, type TemplateResult } from "lit";
+import type { SeriesStyle, Series, Total } from "../../report.ts";
+import { figure, dynamicText, when } from "../../ui/markup.ts";
 import { DASHES, isArea, swatch } from "../../ui/swatch.ts";
 import type { View } from "../../ui/view.ts";
-import { ChartController } from "./chart-controller.ts";
+import type { ChartController } from "./chart-controller.ts";
 import { type ChartData, eventsUpTo } from "./chart-data.ts";
-import { addStyles } from "../../ui/styles.ts";
-import styles from "./chart.css?inline";
-
-addStyles(styles);
 
 const PALETTE = [
   "text",
   "ink",
   "grid",
-  "paper",
+  "surface",
   "principal",
   "contributions",
   "interest",
@@ -26,28 +22,26 @@ const PALETTE = [
 /** More events than this at one time are counted, not named. */
 const MOST_NAMED = 3;
 
-const controllers = new WeakMap<LitElement, ChartController>();
-
 /** The series that the totals do not name: the layers from the bottom up, then the lines. */
 function legendOf(all: Series[], totals: Total[]): Series[] {
   const series = all.filter(
-    ({ look, label }) => !totals.some((total) => total.look === look && total.label === label),
+    ({ style, label }) => !totals.some((total) => total.style === style && total.label === label),
   );
-  const layers = series.filter(({ look, bottom }) => isArea(look) && !bottom);
+  const layers = series.filter(({ style, bottom }) => isArea(style) && !bottom);
   return [...layers.reverse(), ...series.slice(layers.length)];
 }
 
-const keyOf = (look: Look | "event"): TemplateResult =>
-  look === "event" ? html`<i class="swatch fill ink dot"></i>` : swatch(look);
+const keyOf = (style: SeriesStyle | "event"): TemplateResult =>
+  style === "event" ? html`<i class="swatch fill ink dot"></i>` : swatch(style);
 
-const legendItem = (look: Look | "event", label: string): TemplateResult =>
-  html`<span>${keyOf(look)}${prose(label)}</span>`;
+const legendItem = (style: SeriesStyle | "event", label: string): TemplateResult =>
+  html`<span>${keyOf(style)}${dynamicText(label)}</span>`;
 
 const status = (text: string): TemplateResult => html`<p class="note status">${text}</p>`;
 
-type Reading = [Look | "event" | undefined, string, string];
+type Reading = [SeriesStyle | "event" | undefined, string, string];
 
-function happenings({ t, formats }: View, data: ChartData, time: string): Reading[] {
+function eventReadings({ t, formats }: View, data: ChartData, time: string): Reading[] {
   const events = eventsUpTo(data, time);
   return events.length > MOST_NAMED
     ? [["event", t("form.events"), formats.number(String(events.length))]]
@@ -60,15 +54,15 @@ function readings(view: View, data: ChartData, time: string): Reading[] {
   const series = data.series.filter(({ unread }) => !unread);
   // The top of the layers is the balance.
   const balance = series[0]?.top;
-  const total = { look: undefined, label: t("total.balance"), bottom: undefined };
+  const total = { style: undefined, label: t("total.balance"), bottom: undefined };
   const lines = [...(balance ? [{ ...total, points: balance }] : []), ...series];
-  const figures = lines.flatMap(({ look, label, points, bottom }): Reading[] => {
+  const figures = lines.flatMap(({ style, label, points, bottom }): Reading[] => {
     const values = [bottom?.get(time), points.get(time)].filter((value) => value !== undefined);
     return values.length
-      ? [[look, label, values.map((value) => formats.money(value)).join(" – ")]]
+      ? [[style, label, values.map((value) => formats.money(value)).join(" – ")]]
       : [];
   });
-  return [...figures, ...happenings(view, data, time)];
+  return [...figures, ...eventReadings(view, data, time)];
 }
 
 /** Measured against the plot as it stands on screen, so that a host's scaling cannot shift it. */
@@ -92,24 +86,23 @@ function readout(
   const { offsetLeft = 0, offsetWidth = 0 } = chart.plot?.over ?? {};
   return html`<i class="cursor" .style=${`left: ${offsetLeft + share * offsetWidth}px`}></i>
     <div class="readout ${share < 0.5 ? "right" : ""}" aria-hidden="true">
-      <b>${prose(title)}</b>
-      ${readings(view, data, time).map(([look, label, value]) => html`<p><span>${look && keyOf(look)}${label}</span> ${figure(value)}</p>`)}
+      <b>${dynamicText(title)}</b>
+      ${readings(view, data, time).map(([style, label, value]) => html`<p><span>${style && keyOf(style)}${label}</span> ${figure(value)}</p>`)}
     </div>`;
 }
 
-export function chartView(view: View, wanted: Chart): TemplateResult {
-  const { summary, moment, eventsName } = wanted;
-  const { t, host } = view;
-  if (!controllers.has(host))
-    rehearse(
-      legendItem("interest", ""),
-      legendItem("paid", ""),
-      legendItem("event", ""),
-      status(""),
-    );
-  const chart = controllers.get(host) ?? new ChartController(host);
-  controllers.set(host, chart);
-  chart.follow(view, wanted);
+/** A sample of each template that printing may be the first to use, for `precompile`. */
+export const chartTemplates = (): unknown[] => [
+  legendItem("interest", ""),
+  legendItem("paid", ""),
+  legendItem("event", ""),
+  status(""),
+];
+
+export function chartView(view: View, chart: ChartController): unknown {
+  const { t, report, settings } = view;
+  if (!report || settings.hide.includes("chart")) return "";
+  const { summary, moment, eventsName } = report.chart;
   const { data, cursor } = chart;
   const last = (data?.times.length ?? 1) - 1;
   const index = cursor ?? last;
@@ -161,10 +154,10 @@ export function chartView(view: View, wanted: Chart): TemplateResult {
         @keydown=${press}
       ></div>
       ${data && time && when(cursor !== undefined, () => readout(view, chart, data, time, moment(time)))}
-      ${chart.failed ? failed() : chart.loader.render({ initial: loading, pending: loading, error: failed })}
+      ${chart.failed ? failed() : chart.library.render({ initial: loading, pending: loading, error: failed })}
     </div>
     <div class="legend note">
-      ${legendOf(data?.series ?? [], view.report?.totals ?? []).map(({ look, label }) => legendItem(look, label))}
+      ${legendOf(data?.series ?? [], report.totals).map(({ style, label }) => legendItem(style, label))}
       ${when(data?.events.length, () => legendItem("event", eventsName ?? t("form.events")))}
     </div>
     <div class="palette" @transitionend=${chart.redrawSoon}>

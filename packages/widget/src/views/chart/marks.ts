@@ -1,6 +1,12 @@
 // What is drawn over the series: the target, the events and the time axis's name.
+import type { SeriesStyle } from "../../report.ts";
 import type { ChartData } from "./chart-data.ts";
-import type { Palette } from "./plot.ts";
+
+export interface Palette {
+  font: string;
+  /** A canvas cannot resolve CSS variables, so each colour is read from an element of that class. */
+  colour: (name: SeriesStyle | "text" | "ink" | "grid" | "surface") => string;
+}
 
 /** The plotting area, and where a time and a sum fall in it, in the canvas's own pixels. */
 interface Area {
@@ -34,7 +40,7 @@ export function drawMarks(
   pen.fillText(axisName, 0, top + height + GAP * px);
 
   pen.fillStyle = colour("ink");
-  pen.strokeStyle = colour("paper");
+  pen.strokeStyle = colour("surface");
   pen.lineWidth = 3 * px;
   pen.lineJoin = "round";
 

@@ -1,10 +1,10 @@
-// The only file that knows uPlot. It is loaded on demand.
-import uPlot from "uplot";
-import type { Look, Points } from "../../report.ts";
+// Turns the chart's data into uPlot's options.
+import type uPlot from "uplot";
+import type { Points } from "../../report.ts";
 import type { Formats } from "../../text/numbers/formats.ts";
 import { DASHES, isArea } from "../../ui/swatch.ts";
 import type { ChartData } from "./chart-data.ts";
-import { drawMarks, GAP } from "./marks.ts";
+import { drawMarks, GAP, type Palette } from "./marks.ts";
 import { timeTicks } from "./time-ticks.ts";
 
 export interface Plot {
@@ -17,21 +17,8 @@ export interface Plot {
   destroy(): void;
 }
 
-export interface Palette {
-  font: string;
-  /** A canvas cannot resolve CSS variables, so each colour is read from an element of that class. */
-  colour: (name: Look | "text" | "ink" | "grid" | "paper") => string;
-}
-
 /** On paper the box takes its height from the canvas. */
 const PRINTED_HEIGHT = 260;
-
-// Each uPlot defines a getter, `rect`, and V8 keeps the first such getter for good, with the chart
-// that it belongs to. So the first chart is this empty one, which is never drawn.
-// It gets a parent because Prototype.js's `remove()` throws without one.
-new uPlot({ width: 0, height: 0, series: [{}] }, [[]], ({ root }) =>
-  new DocumentFragment().append(root),
-).destroy();
 
 /** A band that rises further above the plan than this runs off the top, so as not to flatten it. */
 const BAND_REACH = 2.5;
@@ -51,8 +38,8 @@ interface Scaled extends ChartData {
 /** The figures as uPlot takes them. There is a column for each line of `linesOf`. */
 function scaled(data: ChartData, formats: Formats): Scaled {
   const { times, series, target } = data;
-  const edges = series.flatMap(({ look, points, top = points, bottom }) =>
-    bottom ? [top, bottom] : isArea(look) ? [top] : [top, top],
+  const edges = series.flatMap(({ style, points, top = points, bottom }) =>
+    bottom ? [top, bottom] : isArea(style) ? [top] : [top, top],
   );
   const valuesOf = (all: Points[]): number[] =>
     all.flatMap((points) => [...points.values()].map(Number));
@@ -83,27 +70,33 @@ function linesOf({ series }: ChartData, { colour }: Palette): [uPlot.Series[], u
   // The grid keeps to whole pixels, to be sharp. A curve that did so would wobble.
   const add = (line: uPlot.Series): number =>
     lines.push({ spanGaps: true, pxAlign: 0, points: { ...points }, ...line });
-  const paper = colour("paper");
-  for (const { look, bottom } of series) {
-    const own = colour(look);
+  const surface = colour("surface");
+  for (const { style, bottom } of series) {
+    const own = colour(style);
     if (bottom) {
       const edge = { stroke: colour("text"), width: 1 };
       bands.push({ series: [add(edge), add(edge)], fill: own });
-    } else if (look === "balance") {
+    } else if (style === "balance") {
       add({ fill: own, stroke: colour("interest"), width: 2 });
-    } else if (isArea(look)) {
-      add({ fill: own, stroke: paper, width: 1.25 });
+    } else if (isArea(style)) {
+      add({ fill: own, stroke: surface, width: 1.25 });
     } else {
       // A pale edge keeps the line clear of whatever layer it crosses.
-      const dash = DASHES[look]?.map((length) => length * devicePixelRatio) ?? [];
-      add({ stroke: paper, width: 4, alpha: 0.7 });
+      const dash = DASHES[style]?.map((length) => length * devicePixelRatio) ?? [];
+      add({ stroke: surface, width: 4, alpha: 0.7 });
       add({ stroke: own, width: 2, dash });
     }
   }
   return [lines, bands];
 }
 
-export function draw(box: HTMLElement, data: ChartData, formats: Formats, palette: Palette): Plot {
+export function draw(
+  UPlot: typeof uPlot,
+  box: HTMLElement,
+  data: ChartData,
+  formats: Formats,
+  palette: Palette,
+): Plot {
   const { font, colour } = palette;
   const em = parseFloat(font);
   const [lines, bands] = linesOf(data, palette);
@@ -163,7 +156,7 @@ export function draw(box: HTMLElement, data: ChartData, formats: Formats, palett
       },
     ],
   };
-  const plot = new uPlot(options, now.columns, box);
+  const plot = new UPlot(options, now.columns, box);
   return Object.assign(plot, {
     update(next: ChartData, nextFormats: Formats): void {
       now = scaled(next, nextFormats);

@@ -9,14 +9,14 @@ import {
   type Place,
   valueIn,
   without,
-} from "../../state/draft.ts";
-import { isOffered, isEditable, isUnknown } from "../../state/permissions.ts";
-import { sum, tidy } from "../../text/numbers/decimal-text.ts";
-import { labelOf, scenarioName } from "../../text/words/phrases.ts";
+} from "../../fields/draft.ts";
+import { isOffered, isEditable, isUnknown } from "../../fields/permissions.ts";
+import { sum, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { labelOf, scenarioName } from "../../text/i18n/phrases.ts";
 import { controlAt, valueOf } from "../../ui/control.ts";
 import { field } from "../../ui/field.ts";
 import { focusLater } from "../../ui/focus.ts";
-import { card, hasRoom, removeButton } from "../../ui/list-items.ts";
+import { card, canAddTo, removeButton } from "../../ui/list-items.ts";
 import { when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import { direction, options } from "../../ui/select.ts";
@@ -83,7 +83,7 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
 function nudged(view: View, name: string, notches: number): string {
   const { step = "1" } = controlAt(view, { name }).field;
   const steps = Array<string>(notches * (name === "rate" ? 10 : 1)).fill(step);
-  return tidy(sum(valueIn(view.draft, name) || "0", ...steps));
+  return trimZeros(sum(valueIn(view.draft, name) || "0", ...steps));
 }
 
 export function scenarioCards(view: View): TemplateResult {
@@ -101,7 +101,7 @@ export function scenarioCards(view: View): TemplateResult {
       ${scenarios.map((item, index) => scenarioCard(view, item, index))}
     </div>
     ${when(
-      hasRoom(view, "scenarios") && changeable(view).length,
+      canAddTo(view, "scenarios") && changeable(view).length,
       () =>
         html`<div class="row screen">
           <button type="button" part="button" class="add" id="add-scenarios" @click=${add}>

@@ -2,14 +2,14 @@ import { html, type TemplateResult } from "lit";
 import type { List } from "../../fields/field.ts";
 import { isOneOff } from "../../fields/values.ts";
 import { valueText } from "../../fields/wording.ts";
-import { type Item, mapValues, pathOf, type Place } from "../../state/draft.ts";
+import { type Item, mapValues, pathOf, type Place } from "../../fields/draft.ts";
 import { isNegative } from "../../text/numbers/decimal-text.ts";
-import type { MessageKey } from "../../text/words/messages.ts";
-import { optionText, paymentText } from "../../text/words/phrases.ts";
+import type { MessageKey } from "../../text/i18n/messages.ts";
+import { optionText, paymentText } from "../../text/i18n/phrases.ts";
 import { asDate, isDateControl } from "../../ui/date-input.ts";
 import { field } from "../../ui/field.ts";
 import { itemRemover } from "../../ui/list-items.ts";
-import { prose, when } from "../../ui/markup.ts";
+import { dynamicText, when } from "../../ui/markup.ts";
 import { direction } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 
@@ -36,9 +36,9 @@ function summary(
     fields.amount?.signed === "direction" ? optionText(view, isOut ? "out" : "in") : kind;
   const times = { what, start: text("start"), end: isOneOff(item) ? "" : text("end") };
   return html`<span
-    ><b>${prose(fields.amount ? paymentText(view, values) : text("rate"))}</b>
+    ><b>${dynamicText(fields.amount ? paymentText(view, values) : text("rate"))}</b>
     <span class="note"
-      >${prose(view.t(times.end ? "event.between" : isDated ? "event.on" : "event.after", times))}</span
+      >${dynamicText(view.t(times.end ? "event.between" : isDated ? "event.on" : "event.after", times))}</span
     ></span
   >`;
 }

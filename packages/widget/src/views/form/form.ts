@@ -1,24 +1,24 @@
 import { html } from "lit";
-import { allowsBothSigns } from "../../fields/shape.ts";
-import type { FormRow } from "../../mode.ts";
-import { valueIn } from "../../state/draft.ts";
-import { hasField, isOffered } from "../../state/permissions.ts";
-import { choiceText } from "../../text/words/phrases.ts";
+import { allowsBothSigns } from "../../fields/config.ts";
+import type { FormRow } from "../../fields/form.ts";
+import { valueIn } from "../../fields/draft.ts";
+import { hasField, isOffered } from "../../fields/permissions.ts";
+import { choiceText } from "../../text/i18n/phrases.ts";
 import { field } from "../../ui/field.ts";
-import { button, prose, when } from "../../ui/markup.ts";
+import { button, dynamicText, when } from "../../ui/markup.ts";
 import { direction, select } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 import { lifeEvents } from "./life-events.ts";
 import { isInView, moreOptions } from "./more-options.ts";
-import { until } from "./until.ts";
+import { endDateSummary } from "./end-date.ts";
 
 /** The choices that go with an amount: its direction, and the one that the row names. */
 function choicesUnder(view: View, first: string, under: string[]): unknown {
-  const { mode, shapes } = view.settings;
+  const { mode, configs } = view.settings;
   const directed =
     mode.fields[first]?.signed === "direction" &&
     hasField(view, first) &&
-    allowsBothSigns(shapes[first]);
+    allowsBothSigns(configs[first]);
   return when(
     directed || under.length,
     () =>
@@ -38,9 +38,9 @@ function row(view: View, { names, label, per, every, under = [] }: FormRow): unk
   );
   const choices = under.filter(isThere);
   if (!shown.length) return choices.map((name) => field(view, [{ name }]));
-  const { sparse, initial } = view.settings.mode.fields[second] ?? {};
+  const { omitDefault, initial } = view.settings.mode.fields[second] ?? {};
   const unit = valueIn(view.draft, second);
-  const goesWithoutSaying = shown.includes(second) || (sparse && unit === initial);
+  const goesWithoutSaying = shown.includes(second) || (omitDefault && unit === initial);
   const fixedFrequency = every?.(view.draft) ?? (per && !goesWithoutSaying && unit);
   return field(
     view,
@@ -49,7 +49,7 @@ function row(view: View, { names, label, per, every, under = [] }: FormRow): unk
       label: label && view.t(label),
       help: [...shown, ...choices].map((name) => view.guidance?.help[name]).find(Boolean),
       style: per && "per",
-      suffix: fixedFrequency && prose(choiceText(view, second, fixedFrequency, "per")),
+      suffix: fixedFrequency && dynamicText(choiceText(view, second, fixedFrequency, "per")),
       choices: {
         content: choicesUnder(view, first, choices),
         places: choices.map((name) => ({ name })),
@@ -70,7 +70,7 @@ function placed(view: View, each: FormRow): unknown {
   const [first = ""] = each.names;
   if (each.apart) return pair(view, each);
   if (!each.option) return row(view, each);
-  if (!isInView(view, first)) return when(first === "endDate", () => until(view));
+  if (!isInView(view, first)) return when(first === "endDate", () => endDateSummary(view));
   return when(isOffered(view, first), () => row(view, each));
 }
 

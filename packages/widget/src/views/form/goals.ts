@@ -1,7 +1,7 @@
 import { html } from "lit";
-import { valueIn } from "../../state/draft.ts";
-import { isShown, mayChoose } from "../../state/permissions.ts";
-import { labelOf, optionText } from "../../text/words/phrases.ts";
+import { valueIn } from "../../fields/draft.ts";
+import { isShown, mayChoose } from "../../fields/permissions.ts";
+import { labelOf, optionText } from "../../text/i18n/phrases.ts";
 import { valueOf } from "../../ui/control.ts";
 import { notes } from "../../ui/field.ts";
 import { segmented } from "../../ui/segmented.ts";

@@ -1,9 +1,14 @@
-import { type Item, itemsOf, placeOf } from "../../state/draft.ts";
-import { isEditable, isShown } from "../../state/permissions.ts";
+import { html, nothing, type TemplateResult } from "lit";
+import { isSet, type Item, itemsOf, type Place, placeOf } from "../../fields/draft.ts";
+import { isEditable, isShown } from "../../fields/permissions.ts";
+import { canAddTo } from "../../ui/list-items.ts";
+import { button, dynamicText, when } from "../../ui/markup.ts";
+import { accept } from "../../ui/offer.ts";
 import type { View } from "../../ui/view.ts";
+import { event } from "./event.ts";
 import { section } from "./section.ts";
 
-export interface ListedEvent {
+interface ListedEvent {
   list: string;
   item: Item;
   index: number;
@@ -12,22 +17,67 @@ export interface ListedEvent {
 const eventLists = ({ settings }: View): string[] =>
   Object.entries(settings.mode.lists).flatMap(([name, { overrides }]) => (overrides ? [] : name));
 
-export const listedEvents = (view: View): ListedEvent[] =>
+const listedEvents = (view: View): ListedEvent[] =>
   eventLists(view)
     .filter((list) => isShown(view.settings, list))
     .flatMap((list) => itemsOf(view.draft, list).map((item, index) => ({ list, item, index })));
+
+/** A link can carry over a thousand events. Those beyond this many are a press away. */
+const AT_ONCE = 30;
+
+/** The first button for each list takes the focus when an item of that list is removed. */
+function adders(view: View): TemplateResult {
+  const offers = view.additions.filter(({ add }) => add && canAddTo(view, add.list));
+  return html`<div class="row">
+    ${offers.map((offer) => {
+      const list = offer.add?.list;
+      const isFirst = offer === offers.find(({ add }) => add?.list === list);
+      return html`<button
+        type="button"
+        part="button"
+        class="add"
+        id=${isFirst ? `add-${list}` : nothing}
+        @click=${() => accept(view, offer)}
+      >
+        ${offer.label}
+      </button>`;
+    })}
+  </div>`;
+}
+
+function eventList(view: View, all: ListedEvent[], firstError: Place | undefined): TemplateResult {
+  const { t, draft, store } = view;
+  const inUse = all.length;
+  const { moreEvents = 0, event: open } = store.display;
+  const drawn = all.filter(
+    ({ list, index }, at) =>
+      at < AT_ONCE + moreEvents ||
+      `${list}.${index}` === open ||
+      (list === firstError?.list && index === firstError.index),
+  );
+  const cards = drawn.map(({ list, item, index }) => event(view, list, item, index));
+  const more = (): TemplateResult =>
+    button(
+      dynamicText(t("form.showMore", { n: String(inUse - drawn.length) })),
+      () => store.show({ moreEvents: moreEvents + AT_ONCE }),
+      "link",
+    );
+  return html`${inUse ? html`<div>${cards}</div>` : ""} ${when(drawn.length < inUse, more)}
+    <p class="note">${t(isSet(draft, "startDate") ? "form.datedEventsHelp" : "form.eventsHelp")}</p>
+    ${adders(view)}`;
+}
 
 export function lifeEvents(view: View): unknown {
   const { t, settings, problems } = view;
   const lists = eventLists(view);
   const all = listedEvents(view);
   if (!all.length && !lists.some((name) => isEditable(settings, name))) return "";
-  const firstFault = [...problems.keys()]
+  const firstError = [...problems.keys()]
     .map(placeOf)
     .find(({ list = "" }) => lists.includes(list));
   return section(view, t("form.events"), {
     inUse: all.length,
-    faulty: !!firstFault,
-    draw: (code) => code.eventList(view, all, firstFault),
+    hasError: !!firstError,
+    draw: () => eventList(view, all, firstError),
   });
 }

@@ -1,40 +1,34 @@
 import { html, noChange, type TemplateResult } from "lit";
 import { type ChildPart, Directive, directive } from "lit/directive.js";
-import { FOLDED } from "../../on-demand-views.ts";
-import { prose, when } from "../../ui/markup.ts";
+import { dynamicText, when } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
-import type * as Folded from "./folded.ts";
 
 interface Contents {
   inUse: number;
-  faulty: boolean;
-  draw: (code: typeof Folded) => unknown;
+  hasError: boolean;
+  draw: () => unknown;
 }
 
-/** Stands in a box inside a `<details>`, which it opens where there is news. In haste, it leaves a closed one alone. */
-class Folding extends Directive {
+/**
+ * The body of a `<details>`. It opens the section when more is in use or something is wrong.
+ * Closed sections are not updated during a drag.
+ */
+class SectionBody extends Directive {
   private inUse = 0;
-  private isDrawn = false;
 
-  render({ t, loader }: View, title: string, { draw }: Contents): unknown {
-    const code = loader.take(FOLDED);
-    const status = loader.hasFailed(FOLDED) ? "load.panelFailed" : "load.waiting";
-    return code ? draw(code) : html`<p class="note">${t(status, { name: title })}</p>`;
+  render(_: View, { draw }: Contents): unknown {
+    return draw();
   }
 
-  override update(part: ChildPart, [view, title, contents]: [View, string, Contents]): unknown {
+  override update(part: ChildPart, [view, contents]: [View, Contents]): unknown {
     const details = part.parentNode.parentNode as HTMLDetailsElement;
-    if (contents.faulty || contents.inUse > this.inUse) details.open = true;
+    if (contents.hasError || contents.inUse > this.inUse) details.open = true;
     this.inUse = contents.inUse;
-    // Where their code is at hand the inputs are there from the first, as a page's script may expect.
-    const mayWait = view.store.haste.isOn && !details.open && (this.isDrawn || !FOLDED.value);
-    if (mayWait) return noChange;
-    this.isDrawn = true;
-    return this.render(view, title, contents);
+    return view.store.drag.isActive && !details.open ? noChange : this.render(view, contents);
   }
 }
 
-const folding = directive(Folding);
+const sectionBody = directive(SectionBody);
 
 /**
  * A part of the form that folds away. It unfolds when something in it comes into use or goes wrong,
@@ -44,10 +38,10 @@ export function section(view: View, title: string, contents: Contents): Template
   const { t, store } = view;
   const { inUse } = contents;
   return html`<details>
-    <summary @click=${store.haste.end}>
+    <summary @click=${store.drag.end}>
       ${title}
-      ${when(inUse, () => html`<span class="badge">${prose(t("form.inUse", { n: String(inUse) }))}</span>`)}
+      ${when(inUse, () => html`<span class="badge">${dynamicText(t("form.inUse", { n: String(inUse) }))}</span>`)}
     </summary>
-    <div class="stack">${folding(view, title, contents)}</div>
+    <div class="stack">${sectionBody(view, contents)}</div>
   </details>`;
 }

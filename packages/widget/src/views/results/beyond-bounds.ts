@@ -1,21 +1,20 @@
 import { html } from "lit";
 import { nameOf } from "../../fields/field.ts";
-import { isWithin } from "../../fields/shape.ts";
+import { isWithin } from "../../fields/config.ts";
 import { valueText } from "../../fields/wording.ts";
-import { goalOf } from "../../state/draft.ts";
-import { prose } from "../../ui/markup.ts";
+import { goalOf } from "../../fields/draft.ts";
+import { dynamicText } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 
 /** A solved value is true whatever the owner's bounds, but may be one that they do not offer. */
 export function beyondBounds(view: View): unknown {
-  const { t, settings, shown, draft } = view;
+  const { t, settings, solution, draft } = view;
   const name = nameOf(goalOf(draft));
-  const [field, shape] = [settings.mode.fields[name], settings.shapes[name]];
-  const solution = shown?.answer?.solution;
-  if (!field || !shape || !solution || view.stale || isWithin(field, solution, shape)) return "";
-  const isLow = isWithin(field, solution, { ...shape, min: "" });
-  const limit = valueText(view, "", field, (isLow ? shape.min : shape.max) ?? "");
+  const [field, config] = [settings.mode.fields[name], settings.configs[name]];
+  if (!field || !config || !solution || view.stale || isWithin(field, solution, config)) return "";
+  const isLow = isWithin(field, solution, { ...config, min: "" });
+  const limit = valueText(view, "", field, (isLow ? config.min : config.max) ?? "");
   return html`<p class="lead hint">
-    ${prose(t(isLow ? "says.underLeast" : "says.overMost", { limit }))}
+    ${dynamicText(t(isLow ? "says.underLeast" : "says.overMost", { limit }))}
   </p>`;
 }

@@ -1,12 +1,13 @@
 import { html, nothing } from "lit";
 import type { Line, Offer } from "../../report.ts";
-import { isInBounds, mayChoose } from "../../state/permissions.ts";
-import { button, figure, prose, when } from "../../ui/markup.ts";
+import { isInBounds, mayChoose } from "../../fields/permissions.ts";
+import { button, figure, dynamicText, when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import type { View } from "../../ui/view.ts";
 
 function sentence({ text, part, tone, figure: shown }: Line): unknown {
-  if (!shown) return html`<p class="lead ${tone ?? ""}" part=${part ?? nothing}>${prose(text)}</p>`;
+  if (!shown)
+    return html`<p class="lead ${tone ?? ""}" part=${part ?? nothing}>${dynamicText(text)}</p>`;
   const [before, ...after] = text.split(shown);
   return html`<p class="lead">
     ${before}<b part=${part ?? ""}>${figure(shown)}</b>${after.join(shown)}
@@ -14,7 +15,7 @@ function sentence({ text, part, tone, figure: shown }: Line): unknown {
 }
 
 /** A paragraph under the answer, with the changes that it offers. */
-export function line(view: View, own: Line, isEarlier = false): unknown {
+export function line(view: View, own: Line, isOutdated = false): unknown {
   if (!own.offers) return sentence(own);
   const { settings } = view;
   const allowed = own.offers.filter(({ set = {} }) =>
@@ -30,10 +31,10 @@ export function line(view: View, own: Line, isEarlier = false): unknown {
   return when(
     allowed.length,
     () =>
-      html`<div class="offers screen" ?inert=${isEarlier}>
+      html`<div class="offers screen" ?inert=${isOutdated}>
         ${when(own.text, () => sentence(own))}
         <div class="row">
-          ${allowed.map((offer) => button(prose(offer.label), () => take(offer)))}
+          ${allowed.map((offer) => button(dynamicText(offer.label), () => take(offer)))}
         </div>
       </div>`,
   );

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Headline, Report } from "../../report.ts";
-import { goalOf, placeOf } from "../../state/draft.ts";
-import { hasField } from "../../state/permissions.ts";
-import { labelOf, optionText } from "../../text/words/phrases.ts";
-import { figure, notice, prose, when } from "../../ui/markup.ts";
+import { goalOf, placeOf } from "../../fields/draft.ts";
+import { hasField } from "../../fields/permissions.ts";
+import { labelOf, optionText } from "../../text/i18n/phrases.ts";
+import { figure, notice, dynamicText, when } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 import { beyondBounds } from "./beyond-bounds.ts";
 import { line } from "./line.ts";
@@ -28,9 +28,9 @@ function refusals(view: View): string[] {
 
 const details = (view: View, report: Report, chart: unknown): TemplateResult =>
   html`${report.lines.map((each) => line(view, each))}
-    ${view.advice?.lines.map((each) => line(view, each, view.advice?.isEarlier))}
+    ${view.advice?.value?.map((each) => line(view, each, view.advice?.pending))}
     ${beyondBounds(view)} ${odds(view)}
-    <p class="note assumptions">${prose(report.assumptions)}</p>
+    <p class="note assumptions">${dynamicText(report.assumptions)}</p>
     ${totals(view, report.totals)} ${chart}`;
 
 function unanswered(view: View): Headline {
@@ -50,10 +50,12 @@ export function results(view: View, chart: unknown): TemplateResult {
     aria-busy=${busy || nothing}
   >
     <div part="answer" class="answer" id="answer" tabindex="-1">
-      <p class="caption">${prose(busy ? t("load.working") : stale ? t("says.stale") : label)}</p>
+      <p class="caption">
+        ${dynamicText(busy ? t("load.working") : stale ? t("says.stale") : label)}
+      </p>
       <p class="headline ${size}">
         <b part=${part}>${figure(shown)}</b>
-        ${when(unit, () => html`<small>${prose(unit)}</small>`)}
+        ${when(unit, () => html`<small>${dynamicText(unit)}</small>`)}
       </p>
     </div>
     <div class="details">

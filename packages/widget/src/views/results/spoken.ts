@@ -1,5 +1,5 @@
-import { placeOf } from "../../state/draft.ts";
-import { labelOf, withUnit } from "../../text/words/phrases.ts";
+import { placeOf } from "../../fields/draft.ts";
+import { labelOf, withUnit } from "../../text/i18n/phrases.ts";
 import type { View } from "../../ui/view.ts";
 
 /** What a screen reader is told: the problems if there are any, else the answer. */
@@ -19,6 +19,6 @@ export function spokenResult(view: View): string {
     ...lines
       .filter(({ figure, aside, offers }) => !figure && !aside && !offers)
       .map(({ text }) => text),
-    ...(odds?.status === "ready" ? [odds.latest?.text] : []),
+    ...(odds && !odds.pending ? [odds.value?.text] : []),
   ].join(" ");
 }

@@ -1,17 +1,10 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { prose, when } from "../../ui/markup.ts";
-import { recordsOf } from "../../ui/records.ts";
-import { chosenLength, scheduleTable } from "../../ui/schedule-table.ts";
+import { dynamicText, when } from "../../ui/markup.ts";
+import { PAGE_SIZE } from "../../state/schedule-page.ts";
+import { scheduleTable } from "../../ui/schedule-table.ts";
 import { segmented } from "../../ui/segmented.ts";
 import type { View } from "../../ui/view.ts";
-import { panelWords } from "../../text/english/panels.ts";
-import { addEnglish } from "../../text/words/registry.ts";
-
-addEnglish(panelWords);
-
-/** A page at a time keeps the document small, however long the schedule is. */
-const PAGE_SIZE = 60;
 
 function pager({ t, formats, store }: View, page: number, total: number): TemplateResult {
   const last = Math.ceil(total / PAGE_SIZE) - 1;
@@ -37,27 +30,25 @@ function pager({ t, formats, store }: View, page: number, total: number): Templa
     total: count(total),
   };
   return html`<div class="row">
-    <span class="note" aria-live="polite">${prose(t("schedule.rows", rows))}</span>
+    <span class="note" aria-live="polite">${dynamicText(t("schedule.rows", rows))}</span>
     <span class="turns">
       ${turn("first", "«", 0)}${turn("previous", "‹", Math.max(page - 1, 0))}${turn("next", "›", Math.min(page + 1, last))}${turn("last", "»", last)}
     </span>
   </div>`;
 }
 
-export function panel(view: View): unknown {
-  const { t, store } = view;
-  const schedule = recordsOf(view)?.schedule;
+export function schedulePanel(view: View): unknown {
+  const { t, store, schedule } = view;
   if (!schedule) return "";
-  const length = chosenLength(view, schedule);
-  const lastPage = Math.max(Math.ceil(length.count / PAGE_SIZE - 1e-9) - 1, 0);
-  const page = Math.min(store.display.page, lastPage);
-  const { content, total, isWide } = scheduleTable(view, length, page * PAGE_SIZE, PAGE_SIZE);
-  const choices = schedule.lengths.map(({ name, label }): [string, string] => [name, label]);
+  const { lengths, length, page, table } = schedule;
+  const { total = 0, columns = [] } = typeof table === "string" ? {} : table;
+  const isWide = columns.filter(({ onlyInFile }) => !onlyInFile).length >= 4;
+  const choices = lengths.map(({ name, label }): [string, string] => [name, label]);
   return html`<div part="schedule" class=${isWide ? "stack wide" : "stack"}>
     <div class="row spread screen">
       ${segmented("per", t("schedule.per"), choices, length.name, (per) => store.show({ per, page: 0 }))}
       ${when(total > PAGE_SIZE, () => pager(view, page, total))}
     </div>
-    ${keyed(page, content)}
+    ${keyed(page, scheduleTable(view, schedule))}
   </div>`;
 }

@@ -1,5 +1,6 @@
-import type { Fact, Records, RowLength } from "../../report.ts";
-import type { View } from "../../ui/view.ts";
+import type { Pausable } from "@fv-calculator/engine/internal";
+import type { Context } from "../../mode.ts";
+import type { ExportLine, Report, RowLength } from "../../report.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
 
@@ -10,19 +11,20 @@ function text(label: string): string {
 }
 
 /** The assumptions and the schedule, with numbers as a spreadsheet of that decimal mark reads them. */
-export function csvOf(
-  { t, formats, settings }: View,
-  records: Records,
+export function* csvOf(
+  { t, formats, settings }: Context,
+  report: Report,
   length: RowLength,
   decimalMark = formats.decimalMark,
-): string {
+): Pausable<string> {
   const comma = decimalMark === ",";
   const number = (value: string): string => (comma ? value.replace(".", ",") : value);
-  const factRow = ({ label, text: shown, value, percent }: Fact): string[] => [
+  const lineRow = ({ label, text: shown, value, percent }: ExportLine): string[] => [
     text(percent ? `${label} (%)` : label),
     value === undefined ? text(shown) : number(value),
   ];
-  const table = length.table(0, Infinity);
+  const { inputs, answers } = report.exportData();
+  const table = yield* length.table(0, Infinity);
   // A date is given as the visitor reads it, and in ISO, which no spreadsheet can misread.
   const dateTitles = table.rows[0]?.date ? [t("schedule.date"), `${t("schedule.date")} (ISO)`] : [];
   const dates = (date: string | undefined): string[] =>
@@ -30,7 +32,7 @@ export function csvOf(
   const rows = [
     [text(settings.heading || t("calculator"))],
     ...(formats.currency ? [[text(t("currency")), text(formats.currency)]] : []),
-    ...[...records.inputs(), ...records.answers()].map(factRow),
+    ...[...inputs, ...answers].map(lineRow),
     [],
     [...dateTitles, ...table.columns.map(({ title }) => title)].map(text),
     ...table.rows.map(({ date, cells }) => [...dates(date), ...cells.map(number)]),

@@ -1,14 +1,9 @@
 import { html, type TemplateResult } from "lit";
-import type { Fact } from "../../report.ts";
-import { notice, rehearse } from "../../ui/markup.ts";
-import { recordsOf } from "../../ui/records.ts";
-import { chosenLength, scheduleTable } from "../../ui/schedule-table.ts";
-import { addStyles } from "../../ui/styles.ts";
+import type { ExportLine } from "../../report.ts";
+import { notice } from "../../ui/markup.ts";
+import { scheduleTable } from "../../ui/schedule-table.ts";
 import { table } from "../../ui/table.ts";
 import type { View } from "../../ui/view.ts";
-import styles from "./print.css?inline";
-
-addStyles(styles);
 
 const MARK = "data-fv-printing";
 
@@ -30,7 +25,7 @@ export function printAlone(host: HTMLElement): void {
   print();
 }
 
-const inputList = (title: string, inputs: Fact[]): TemplateResult =>
+const inputList = (title: string, inputs: ExportLine[]): TemplateResult =>
   html`<div class="printed">
     <b>${title}</b>
     <dl class="totals">
@@ -44,35 +39,19 @@ const inputList = (title: string, inputs: Fact[]): TemplateResult =>
     </dl>
   </div>`;
 
-/** On paper this stands in for the form. */
-export function printedInputs(view: View): TemplateResult | undefined {
-  const records = recordsOf(view);
-  return records && inputList(view.t("assumptions"), records.inputs());
-}
+/** In print, this takes the place of the form. */
+export const printedInputs = ({ t, report }: View): TemplateResult | undefined =>
+  report && inputList(t("assumptions"), report.exportData().inputs);
 
 const schedulePart = (content: unknown): TemplateResult =>
   html`<div part="schedule">${content}</div>`;
 
-/** A longer schedule is printed with its longest rows, which always fit. */
-const PRINTED_ROWS = 1500;
+export const printedSchedule = (view: View): TemplateResult | undefined =>
+  view.schedule && schedulePart(scheduleTable(view, view.schedule));
 
-export function printedSchedule(view: View): TemplateResult | undefined {
-  const schedule = recordsOf(view)?.schedule;
-  if (!schedule) return undefined;
-  const chosen = chosenLength(view, schedule);
-  const length = chosen.count > PRINTED_ROWS ? schedule.lengths[0] : chosen;
-  return schedulePart(scheduleTable(view, length, 0, PRINTED_ROWS).content);
-}
-
-let isRehearsed = false;
-
-/** Every template above belongs here. */
-export function rehearsePaper(): void {
-  if (isRehearsed) return;
-  isRehearsed = true;
-  rehearse(
-    inputList("", [{ label: "", text: "" }]),
-    schedulePart(table("", [""], [["", ""]])),
-    notice(""),
-  );
-}
+/** A sample of each template that only printing uses, for `precompile`. */
+export const printTemplates = (): unknown[] => [
+  inputList("", [{ label: "", text: "" }]),
+  schedulePart(table("", [""], [["", ""]])),
+  notice(""),
+];

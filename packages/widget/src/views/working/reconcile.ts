@@ -1,28 +1,29 @@
+import type { Pausable } from "@fv-calculator/engine/internal";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { typedEntry } from "../../fields/entry.ts";
 import { BALANCE, REQUIRED } from "../../fields/field.ts";
 import { entryProblem } from "../../fields/wording.ts";
-import type { Finding, Working } from "../../report.ts";
-import { mayChoose } from "../../state/permissions.ts";
+import type { Reconciliation, Working } from "../../report.ts";
+import { mayChoose } from "../../fields/permissions.ts";
 import { readNumber } from "../../text/numbers/read-number.ts";
-import { labelOf } from "../../text/words/phrases.ts";
+import { labelOf } from "../../text/i18n/phrases.ts";
 import { valueOf } from "../../ui/control.ts";
-import { button, prose, when } from "../../ui/markup.ts";
+import { button, dynamicText, when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import type { View } from "../../ui/view.ts";
 
 const FIGURE = { ...BALANCE, ...REQUIRED };
 
-function finding(view: View, { text, changes, adopt }: Finding): TemplateResult {
+function explanation(view: View, { text, changes, adopt }: Reconciliation): TemplateResult {
   const { settings, store } = view;
   const allowed = Object.entries(adopt.set ?? {}).every((pair) => mayChoose(settings, ...pair));
   const apply = (): void => {
     accept(view, adopt, "figure");
     store.commit();
   };
-  return html`<p>${prose(text)}</p>
-    ${changes.map((change) => html`<p><b>${prose(change)}</b></p>`)}
+  return html`<p>${dynamicText(text)}</p>
+    ${changes.map((change) => html`<p><b>${dynamicText(change)}</b></p>`)}
     ${when(changes.length && allowed, () => button(adopt.label, apply))}`;
 }
 
@@ -32,15 +33,16 @@ export function reconciler(view: View, working: Working): TemplateResult {
   const { figure, explained } = store.display;
   // The places as typed matter, so the text is read directly.
   const reading = readNumber(figure, "amount", formats);
-  const explain = (): void =>
-    store.pacing.toTheEnd(() => {
-      const found = typeof reading === "string" ? working.explain(reading) : undefined;
-      store.show({ explained: report && { report, finding: found } });
-    });
+  function* reconcile(): Pausable<void> {
+    const reconciliation =
+      typeof reading === "string" ? yield* working.reconcile(reading) : undefined;
+    store.show({ explained: report && { report, reconciliation } });
+  }
+  const explain = (): void => view.run(reconcile());
   const asked = explained && explained.report === report;
   const problem = (): TemplateResult =>
     html`<p part="error" class="error">
-      ${prose(entryProblem(view, "figure", FIGURE, typedEntry(FIGURE, figure, formats)))}
+      ${dynamicText(entryProblem(view, "figure", FIGURE, typedEntry(FIGURE, figure, formats)))}
     </p>`;
   return html`<div class="card screen">
     <label for="figure"><b>${t("reconcile.title")}</b></label>
@@ -56,7 +58,7 @@ export function reconciler(view: View, working: Working): TemplateResult {
           dir="ltr"
           placeholder=${labelOf(view, "figure")}
           aria-describedby="figure-note"
-          aria-invalid=${asked && !explained.finding ? "true" : nothing}
+          aria-invalid=${asked && !explained.reconciliation ? "true" : nothing}
           .value=${live(figure)}
           @input=${(event: Event) => store.show({ figure: valueOf(event), explained: undefined })}
           @keydown=${({ key }: KeyboardEvent) => key === "Enter" && explain()}
@@ -64,8 +66,8 @@ export function reconciler(view: View, working: Working): TemplateResult {
       </div>
       ${button(t("reconcile.explain"), explain)}
     </div>
-    <div id="figure-note" class="finding" aria-live="polite">
-      ${when(asked, () => (explained?.finding ? finding(view, explained.finding) : problem()))}
+    <div id="figure-note" class="explanation" aria-live="polite">
+      ${when(asked, () => (explained?.reconciliation ? explanation(view, explained.reconciliation) : problem()))}
     </div>
   </div>`;
 }

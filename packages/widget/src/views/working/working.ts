@@ -1,23 +1,16 @@
 import { html, type TemplateResult } from "lit";
 import type { Working } from "../../report.ts";
 import { copyButton, copyByHand } from "../../ui/copy.ts";
-import { prose, when } from "../../ui/markup.ts";
+import { dynamicText, when } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 import { localFormula } from "./local-formula.ts";
 import { reconciler } from "./reconcile.ts";
 import { typeset } from "./typeset.ts";
-import { workingWords } from "../../text/english/working.ts";
-import { addEnglish } from "../../text/words/registry.ts";
-import { addStyles } from "../../ui/styles.ts";
-import styles from "./working.css?inline";
-
-addEnglish(workingWords);
-addStyles(styles);
 
 function step({ formats }: View, { title, expressions }: Working["steps"][number]): TemplateResult {
   const distinct = [...new Set(expressions)];
   return html`<li>
-    ${prose(title)}
+    ${dynamicText(title)}
     ${when(
       distinct.length,
       () =>
@@ -40,7 +33,7 @@ function inASpreadsheet(view: View, spreadsheet: string): TemplateResult {
       class="link screen"
       @click=${() => store.show({ inEnglish: !inEnglish, copied: undefined })}
     >
-      ${prose(t(inEnglish ? "working.local" : "working.english"))}
+      ${dynamicText(t(inEnglish ? "working.local" : "working.english"))}
     </button>`;
   return html`<div class="card">
     <div class="row spread">
@@ -54,15 +47,17 @@ function inASpreadsheet(view: View, spreadsheet: string): TemplateResult {
   </div>`;
 }
 
-export function panel(view: View, working: Working): TemplateResult {
+export function workingPanel(view: View): unknown {
+  const { working } = view;
+  if (!working) return "";
   const { introduction, steps, notes, spreadsheet } = working;
   return html`<div part="working" class="working">
     <div class="stack">
-      ${introduction.map((text) => html`<p>${prose(text)}</p>`)}
+      ${introduction.map((text) => html`<p>${dynamicText(text)}</p>`)}
       <ol>
         ${steps.map((each) => step(view, each))}
       </ol>
-      <p class="note">${prose(notes)}</p>
+      <p class="note">${dynamicText(notes)}</p>
     </div>
     <div class="stack">
       ${spreadsheet && inASpreadsheet(view, spreadsheet)} ${reconciler(view, working)}

@@ -4,7 +4,7 @@ import { RATES_A_YEAR, timesAYear } from "@fv-calculator/engine/internal";
 import type { PlanAnswer } from "../outcome.ts";
 import { hasCompoundingDates, hasEqualPeriods, termInYears } from "../payments.ts";
 import type { FormPlan } from "../to-plan.ts";
-import { isNegative, isZero, negate, tidy } from "../../../text/numbers/decimal-text.ts";
+import { isNegative, isZero, negate, trimZeros } from "../../../text/numbers/decimal-text.ts";
 
 export interface Formula {
   /** Compounding periods, and payments, a year. */
@@ -29,7 +29,7 @@ export const onePlus = (expression: string): string =>
   `(1${isNegative(expression) ? "" : "+"}${expression})`;
 
 const termExpression = ({ years = "0", months = "0" }: FormPlan): string =>
-  isZero(months) ? tidy(years) : `${tidy(years)}+${months}/12`;
+  isZero(months) ? trimZeros(years) : `${trimZeros(years)}+${months}/12`;
 
 function hasOneFormula({ plan, projection }: PlanAnswer, m: number, q: number): boolean {
   const years = termInYears(plan);
@@ -58,7 +58,7 @@ function hasOneFormula({ plan, projection }: PlanAnswer, m: number, q: number): 
 
 export function netRate(plan: FormPlan, m: number): string {
   const { rate, rateType, compounding, tax, fee } = plan;
-  const percent = `${tidy(rate)}%`;
+  const percent = `${trimZeros(rate)}%`;
   const n = RATES_A_YEAR[plan.ratePer ?? "year"];
   const isEffective = rateType === "effective" && compounding !== "simple";
   let net = n === m ? percent : per(times(percent, n), m);
@@ -91,7 +91,7 @@ export const simpleAnnuity = (
 /** `undefined` where no single formula gives the plan's figure. */
 export function formulaOf(answer: PlanAnswer): Formula | undefined {
   const { plan } = answer;
-  const [principal, contribution] = [tidy(plan.principal), tidy(plan.contribution)];
+  const [principal, contribution] = [trimZeros(plan.principal), trimZeros(plan.contribution)];
   const pays = !isZero(contribution);
   const m = timesAYear(plan.compounding) ?? 1;
   const q = pays ? (timesAYear(plan.contributionFrequency) ?? 1) : m;

@@ -1,15 +1,15 @@
-import type { Plan } from "@fv-calculator/engine";
-import { project, schedulePage } from "../engine.ts";
+import type { Plan, Projection } from "@fv-calculator/engine";
+import { type Pausable, pausableProject, pausableSchedule } from "@fv-calculator/engine/internal";
 import type { PlanAnswer } from "../outcome.ts";
 import { hasCompoundingDates, termInYears } from "../payments.ts";
 import type { FormPlan } from "../to-plan.ts";
-import type { MessageKey } from "../../../text/words/messages.ts";
+import type { MessageKey } from "../../../text/i18n/messages.ts";
 import {
   difference,
   isNegative,
   isZero,
-  magnitude,
-  tidy,
+  abs,
+  trimZeros,
 } from "../../../text/numbers/decimal-text.ts";
 import {
   bracket,
@@ -25,7 +25,7 @@ import {
 export type Step = [title: MessageKey, ...expressions: string[]];
 
 /** What 100 earns in one period is that period's rate, in percent. */
-export function rateOver(plan: FormPlan, perYear: number): string {
+export function* rateOver(plan: FormPlan, perYear: number): Pausable<string> {
   const { rate, rateType, ratePer, compounding, fee, tax, convention } = plan;
   const unit = {
     principal: 100,
@@ -39,21 +39,24 @@ export function rateOver(plan: FormPlan, perYear: number): string {
     years: 1,
     decimals: 8,
   };
-  const [first] = schedulePage(unit, { per: perYear }, 0, 1).rows;
-  return `${tidy(difference(first?.balance ?? "100", "100"))}%`;
+  const [first] = (yield* pausableSchedule(unit, { per: perYear }, 0, 1)).rows;
+  return `${trimZeros(difference(first?.balance ?? "100", "100"))}%`;
 }
 
 /** The formula with the visitor's numbers in it. Every result in it comes from the engine. */
-export function stepsOf({ plan, projection }: PlanAnswer, { m, q, years, rate }: Formula): Step[] {
+export function* stepsOf(
+  { plan, projection }: PlanAnswer,
+  { m, q, years, rate }: Formula,
+): Pausable<Step[]> {
   const { compounding, timing } = plan;
-  const [principal, payment] = [plan.principal, magnitude(plan.contribution)];
+  const [principal, payment] = [plan.principal, abs(plan.contribution)];
   // Parts that are still to be added keep two more places, so that their sum rounds as the answer does.
   const decimals = isZero(payment) ? plan.decimals : Math.min(plan.decimals + 2, 8);
-  const alone = (changes: Partial<Plan>): string =>
-    project({ ...plan, inflation: 0, decimals, ...changes }).futureValue;
+  const partOf = (changes: Partial<Plan>): Pausable<Projection> =>
+    pausableProject({ ...plan, inflation: 0, decimals, ...changes });
 
   const dated = hasCompoundingDates(plan);
-  const i = dated ? rateOver(plan, m) : rate;
+  const i = dated ? yield* rateOver(plan, m) : rate;
   const n = times(years, m);
   const count = times(years, q);
   const steps: Step[] = [];
@@ -67,17 +70,17 @@ export function stepsOf({ plan, projection }: PlanAnswer, { m, q, years, rate }:
     : compounding === "simple"
       ? ["(1+r*t)", `(1+${i}*${periods})`]
       : ["EXP(r*t)", `EXP(${bracket(i)}*${periods})`];
-  const grown = alone({ contribution: 0 });
+  const { futureValue: grown } = yield* partOf({ contribution: 0 });
   steps.push(["working.principal", `PV*${symbols}`, `${principal}*${numbers}`, grown]);
   if (isZero(payment)) return steps;
 
   const payments = wholeValue(plan, q) ?? count;
-  const paid = alone({ principal: 0, contribution: payment });
+  const { futureValue: paid } = yield* partOf({ principal: 0, contribution: payment });
   if (compounding === "simple") {
     steps.push(["working.payments", simpleAnnuity(timing, payment, payments, i, q), paid]);
   } else {
     const ownRate = !dated || q !== m;
-    const k = ownRate ? rateOver(plan, q) : i;
+    const k = ownRate ? yield* rateOver(plan, q) : i;
     if (ownRate) steps.push(["working.paymentRate", "k", paymentRate(plan, i, m, q), k]);
     const annuity = (amount: string, each: string, number: string): string =>
       `${amount}*(${onePlus(each)}^${number}-1)/${isNegative(each) ? `(${each})` : each}${timing === "begin" ? `*${onePlus(each)}` : ""}`;

@@ -1,18 +1,19 @@
+import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../../attempt.ts";
 import type { Working } from "../../../report.ts";
 import { isZero } from "../../../text/numbers/decimal-text.ts";
-import type { MessageKey } from "../../../text/words/messages.ts";
-import { joinSentences, termText } from "../../../text/words/phrases.ts";
-import type { Voice } from "../../../text/words/words.ts";
+import type { MessageKey } from "../../../text/i18n/messages.ts";
+import { joinSentences, termText } from "../../../text/i18n/phrases.ts";
+import type { I18n } from "../../../text/i18n/translate.ts";
 import type { PlanAnswer } from "../outcome.ts";
 import { hasCompoundingDates } from "../payments.ts";
 import type { FormPlan } from "../to-plan.ts";
-import { findingFor } from "./finding.ts";
+import { reconcile } from "./reconciliation.ts";
 import { formulaOf } from "./formula.ts";
 import { stepsOf } from "./steps.ts";
 
 /** The messages that apply. */
-export const those = ({ t }: Voice, candidates: [MessageKey, unknown][]): string[] =>
+export const applicable = ({ t }: I18n, candidates: [MessageKey, unknown][]): string[] =>
   candidates.filter(([, applies]) => applies).map(([key]) => t(key));
 
 /** The note on the rate's type speaks of a yearly rate, and of equal periods. */
@@ -21,13 +22,13 @@ export const rateNote = (plan: FormPlan): [MessageKey, boolean] => [
   plan.compounding !== "simple" && !plan.ratePer && !plan.dayCount,
 ];
 
-function inWords(voice: Voice, { plan, projection }: PlanAnswer): string[] {
-  const { t, formats } = voice;
+function inWords(i18n: I18n, { plan, projection }: PlanAnswer): string[] {
+  const { t, formats } = i18n;
   const dated = hasCompoundingDates(plan);
   const amount = formats.money(projection.futureValue);
   return [
     t("working.open", { amount: formats.money(projection.principal) }),
-    ...those(voice, [
+    ...applicable(i18n, [
       ["working.grow", true],
       ["working.days", plan.dayCount],
       ["working.prorated", dated && !plan.dayCount && plan.convention === "prorated"],
@@ -38,25 +39,25 @@ function inWords(voice: Voice, { plan, projection }: PlanAnswer): string[] {
     ]),
     projection.endDate
       ? t("working.closeOn", { date: formats.date(projection.endDate), amount })
-      : t("working.close", { time: termText(voice, plan), amount }),
+      : t("working.close", { time: termText(i18n, plan), amount }),
   ];
 }
 
-export function working(voice: Voice, { answer }: { answer: PlanAnswer }): Working {
+export function* working(i18n: I18n, { answer }: { answer: PlanAnswer }): Pausable<Working> {
   const { plan, solution } = answer;
   const formula = formulaOf(answer);
-  const steps = formula && attempt(() => stepsOf(answer, formula));
+  const steps = formula && (yield* attempt(() => stepsOf(answer, formula)));
   const pays = !isZero(plan.contribution);
   return {
-    introduction: those(voice, [
+    introduction: applicable(i18n, [
       ["working.solved", solution],
       ["working.stepwise", !steps],
     ]),
     steps: steps
-      ? steps.map(([title, ...expressions]) => ({ title: voice.t(title), expressions }))
-      : inWords(voice, answer).map((title) => ({ title, expressions: [] })),
+      ? steps.map(([title, ...expressions]) => ({ title: i18n.t(title), expressions }))
+      : inWords(i18n, answer).map((title) => ({ title, expressions: [] })),
     notes: joinSentences(
-      those(voice, [
+      applicable(i18n, [
         rateNote(plan),
         ["working.constant", pays && isZero(plan.contributionGrowth)],
         ["working.timing", pays],
@@ -64,6 +65,6 @@ export function working(voice: Voice, { answer }: { answer: PlanAnswer }): Worki
       ]),
     ),
     spreadsheet: formula?.spreadsheet,
-    explain: (figure) => findingFor(voice, plan, figure),
+    reconcile: (figure) => reconcile(i18n, plan, figure),
   };
 }

@@ -1,0 +1,21 @@
+import type { FieldConfigs } from "./config.ts";
+import type { Form } from "./form.ts";
+import type { Formats } from "../text/numbers/formats.ts";
+
+/** What the attributes that are no inputs come to. */
+export interface Settings {
+  mode: Form;
+  formats: Formats;
+  /** `undefined` leaves the page's direction. */
+  direction: "ltr" | "rtl" | undefined;
+  /** `undefined` where the owner set no limit. */
+  compoundingOptions: string[] | undefined;
+  fields: string[] | undefined;
+  locked: string[];
+  sliders: string[];
+  configs: FieldConfigs;
+  hide: string[];
+  theme: string;
+  button: boolean;
+  heading: string;
+}

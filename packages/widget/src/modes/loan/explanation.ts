@@ -1,2 +1,0 @@
-export { comparison } from "./comparison.ts";
-export { working } from "./working.ts";

@@ -1,2 +1,0 @@
-export { additions } from "./additions.ts";
-export { records } from "./records.ts";

@@ -1,2 +1,0 @@
-export { working } from "../shared/working/working.ts";
-export { comparison } from "./comparison.ts";

@@ -1,0 +1,19 @@
+import { attributeOf } from "../fields/field.ts";
+import type { Translate } from "../text/i18n/translate.ts";
+import type { Settings } from "../fields/settings.ts";
+
+/** The labels of `<fv-field>`, by the key of each message that names the same input. */
+export function ownerLabels({ mode, configs }: Settings, t: Translate): Record<string, string> {
+  const labels: Record<string, string> = {};
+  // Bounded at 0, it has no choice of direction beside it to say what it is.
+  if (mode.fields.contribution?.signed === "direction" && Number(configs.contribution?.max) <= 0)
+    labels["label.contribution"] = t("option.out");
+  for (const [name, { label }] of Object.entries(configs)) {
+    if (!label) continue;
+    const row = mode.form.find(({ names }) => names[0] === name);
+    labels[row?.label ?? `label.${name}`] = label;
+    labels[`option.${attributeOf(name)}`] = label;
+    if (name === "principal") labels["total.principal"] = label;
+  }
+  return labels;
+}

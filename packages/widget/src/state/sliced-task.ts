@@ -1,0 +1,83 @@
+import type { Pausable } from "@fv-calculator/engine/internal";
+import { Task } from "@lit/task";
+import type { ReactiveControllerHost } from "lit";
+
+/** Long enough for an ordinary plan to finish within the update that asks for it. */
+const FIRST_SLICE_MS = 40;
+/** Under one frame. */
+const SLICE_MS = 12;
+
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+interface Job<Result> {
+  args: unknown[];
+  steps: Pausable<Result>;
+  done: boolean;
+  result?: Result;
+}
+
+function advance<Result>(job: Job<Result>, ms: number): void {
+  const deadline = performance.now() + ms;
+  while (!job.done) {
+    const step = job.steps.next();
+    if (step.done) Object.assign(job, { done: true, result: step.value });
+    else if (performance.now() > deadline) return;
+  }
+}
+
+interface Timing {
+  /** Finish now, however long it takes: a script's call and printing are synchronous. */
+  sync?: boolean;
+  /** Do no work now, and start after so many milliseconds. */
+  delay?: number;
+}
+
+/** Runs a generator in slices, so that long work does not block the page. New arguments drop it. */
+export class SlicedTask<Result> {
+  /** The last result, which is for earlier arguments while a job is running. */
+  latest: Result | undefined;
+  private job: Job<Result> | undefined;
+  private readonly task: Task<[Job<Result>, number]>;
+
+  constructor(host: ReactiveControllerHost) {
+    this.task = new Task(host, {
+      autoRun: false,
+      task: async ([job, delay]) => {
+        await sleep(delay);
+        for (; job === this.job && !job.done; await sleep(0)) advance(job, SLICE_MS);
+      },
+      // A task swallows errors. A refusal is a result, so whatever is thrown here is a bug.
+      onError: reportError,
+    });
+  }
+
+  /** Settles when the running job ends. `undefined` if there is none. */
+  get pending(): Promise<unknown> | undefined {
+    return this.job && !this.job.done ? this.task.taskComplete : undefined;
+  }
+
+  /**
+   * The result of `start` for these arguments, which are compared by identity. Until it is there,
+   * gives `undefined`; the host is updated when it is.
+   */
+  resultFor(
+    args: unknown[],
+    start: () => Pausable<Result>,
+    { sync, delay }: Timing = {},
+  ): Result | undefined {
+    let { job } = this;
+    if (!job || args.some((arg, index) => arg !== job?.args[index])) {
+      job = this.job = { args, steps: start(), done: false };
+      if (delay === undefined) advance(job, FIRST_SLICE_MS);
+      if (!job.done && !sync) void this.task.run([job, delay ?? 0]);
+    }
+    if (sync) advance(job, Infinity);
+    if (job.done) this.latest = job.result;
+    return job.result;
+  }
+
+  /** Drops the running job, and gives no result. */
+  cancel(): undefined {
+    this.job = undefined;
+  }
+}

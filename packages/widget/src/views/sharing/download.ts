@@ -1,0 +1,30 @@
+import type { Issue } from "@fv-calculator/engine";
+import type { Pausable } from "@fv-calculator/engine/internal";
+import { attempt, refusalText } from "../../attempt.ts";
+import type { Report } from "../../report.ts";
+import { chosenLength } from "../../state/schedule-page.ts";
+import { Formats } from "../../text/numbers/formats.ts";
+import { repairLocale } from "../../text/numbers/locale.ts";
+import type { View } from "../../ui/view.ts";
+import { csvOf } from "./csv.ts";
+import { offerCsv } from "./sandbox.ts";
+
+/** A spreadsheet follows the visitor's own settings, not the language of the page. */
+const ownDecimalMark = (): string =>
+  new Formats(repairLocale(navigator.language) ?? "en", undefined).decimalMark;
+
+/** With the rows that the schedule is set to, or by year where those are too many. */
+export function* download(view: View, report: Report): Pausable<void> {
+  const schedule = report.schedule();
+  const issues: Issue[] = [];
+  let csv: string | undefined;
+  for (const length of new Set([chosenLength(schedule, view.store.display), schedule.lengths[0]]))
+    csv ??= yield* attempt(() => csvOf(view, report, length, ownDecimalMark()), issues);
+  if (!csv) return view.store.show({ failure: refusalText(view, issues) });
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));
+  link.download = `${report.exportData().fileName}.csv`;
+  link.click();
+  offerCsv(view, csv);
+  setTimeout(URL.revokeObjectURL, 10_000, link.href);
+}

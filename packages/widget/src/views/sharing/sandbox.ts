@@ -1,0 +1,44 @@
+// The ways round a sandbox, which drops a download or a call of print() without telling the script.
+import { html } from "lit";
+import { focusLater } from "../../ui/focus.ts";
+import type { View } from "../../ui/view.ts";
+
+function offer(view: View, what: "csv" | "print", text: string): void {
+  view.store.show({ copied: { what, text, done: false } });
+  focusLater(view, "way-round");
+}
+
+/** Nothing shows whether a download began, so the text is offered wherever there may be a sandbox. */
+export function offerCsv(view: View, csv: string): void {
+  const sandboxedPage = origin === "null" && location.protocol !== "file:";
+  if (parent !== window || sandboxedPage) offer(view, "csv", csv.replace("\uFEFF", ""));
+}
+
+/** Offers the address unless `start` begins to print. A phone begins later, and that takes the offer back. */
+export function printOrOffer(view: View, start: () => void, address: string): void {
+  let begun = false;
+  const begin = (): void => {
+    begun = true;
+    view.store.show({ copied: undefined });
+  };
+  addEventListener("beforeprint", begin, { once: true });
+  start();
+  if (!begun) offer(view, "print", address);
+}
+
+export function sandboxFallback({ t, store }: View): unknown {
+  const { what, text = "" } = store.display.copied ?? {};
+  if (what !== "csv" && what !== "print") return "";
+  return html`<div class="field screen">
+    <label for="way-round">${t(`blocked.${what}`)}</label>
+    <textarea
+      id="way-round"
+      part="input"
+      dir="ltr"
+      rows=${what === "csv" ? 6 : 2}
+      readonly
+      .value=${text}
+      @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}
+    ></textarea>
+  </div>`;
+}
