@@ -1,6 +1,6 @@
 import { simulate } from "../../dist/engine.js";
-import { yearlyDraws } from "../../packages/engine/src/simulation/draws.ts";
-import { pausableSimulate } from "../../packages/engine/src/simulation/simulate.ts";
+import { yearlyDraws } from "../../packages/engine/src/questions/simulation/draws.ts";
+import { pausableSimulate } from "../../packages/engine/src/questions/simulation/simulate.ts";
 import { figure, race, report, seeded } from "./measure.js";
 
 const { between } = seeded(1);

@@ -1,15 +1,15 @@
-export { futureValue } from "./future-value.ts";
-export { amortize } from "./loan/amortize.ts";
-export type { Amortization, Loan, Overpayment, Repayment } from "./loan/types.ts";
-export { type Issue, type IssueCode, type IssueReason, PlanError } from "./plan-error.ts";
-export { project } from "./project.ts";
-export { reconcile } from "./reconcile.ts";
-export { retire } from "./retirement/retire.ts";
-export type { Retirement, RetirementGoal, RetirementResult } from "./retirement/types.ts";
-export { schedule } from "./schedule.ts";
-export { simulate } from "./simulation/simulate.ts";
-export type { Simulation, SimulationOptions } from "./simulation/types.ts";
-export { solve } from "./solve/solve.ts";
+export { futureValue } from "./questions/future-value/future-value.ts";
+export { amortize } from "./questions/loan/amortize.ts";
+export type { Amortization, Loan, Overpayment, Repayment } from "./questions/loan/types.ts";
+export { type Issue, type IssueCode, type IssueReason, PlanError } from "./common/plan-error.ts";
+export { project } from "./questions/project/project.ts";
+export { reconcile } from "./questions/reconcile/reconcile.ts";
+export { retire } from "./questions/retirement/retire.ts";
+export type { Retirement, RetirementGoal, RetirementResult } from "./questions/retirement/types.ts";
+export { schedule } from "./questions/project/schedule.ts";
+export { simulate } from "./questions/simulation/simulate.ts";
+export type { Simulation, SimulationOptions } from "./questions/simulation/types.ts";
+export { solve } from "./questions/solve/solve.ts";
 export type {
   Alternative,
   Amount,
@@ -21,4 +21,4 @@ export type {
   RateChange,
   Row,
   Solution,
-} from "./types.ts";
+} from "./common/types.ts";

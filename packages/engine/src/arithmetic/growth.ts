@@ -1,4 +1,4 @@
-import { memoize } from "../memoize.ts";
+import { memoize } from "../common/memoize.ts";
 import type { Arithmetic, Real } from "./real.ts";
 
 /** What 1 grows to, and that less 1. Each is accurate where the other would have cancelled. */

@@ -1,4 +1,4 @@
-import { tooLarge } from "../plan-error.ts";
+import { tooLarge } from "../common/plan-error.ts";
 
 // Work is counted, not timed, so that a plan is accepted or refused alike on every machine. The
 // unit is one operation on doubles, with its share of the bookkeeping.

@@ -1,4 +1,4 @@
-import type { NamedFrequency, RatePer } from "../types.ts";
+import type { NamedFrequency, RatePer } from "../common/types.ts";
 
 export const FREQUENCIES: Readonly<Record<NamedFrequency, number>> = {
   annually: 1,

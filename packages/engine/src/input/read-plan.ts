@@ -1,13 +1,11 @@
-import { readDay, readTime, withDates } from "../calendar/read-dates.ts";
-import { compare, type Fraction, fraction, ZERO } from "../fraction.ts";
-import type { Issue } from "../plan-error.ts";
-import type { Plan, RatePer } from "../types.ts";
+import { compare, type Fraction, fraction, ZERO } from "../arithmetic/fraction.ts";
+import type { Issue } from "../common/plan-error.ts";
+import type { Plan, RatePer } from "../common/types.ts";
 import { DAY_COUNTS } from "./day-counts.ts";
 import { RATES_A_YEAR } from "./frequency.ts";
-import * as rule from "./rules.ts";
+import { readDay, readTime, withDates } from "./read-dates.ts";
 import type { FlowTerms, Terms } from "./terms.ts";
-
-const date: rule.Rule<number> = (value, field, issues) => readDay(value, field, issues);
+import * as rule from "./rules.ts";
 
 const dateAsTime: rule.Rule<Fraction> = (value, field, issues, plan = {}) =>
   readTime(value, field, issues, plan);
@@ -63,7 +61,7 @@ export const PLAN_RULES = {
   ratePer: rule.option(...(Object.keys(RATES_A_YEAR) as RatePer[])),
   years: rule.upTo(rule.YEARS_LIMIT),
   months: rule.upTo(12n * rule.YEARS_LIMIT),
-  startDate: date,
+  startDate: readDay,
   endDate: dateAsTime,
   dayCount: rule.option(...DAY_COUNTS),
   compounding: rule.frequency("simple", "continuous"),

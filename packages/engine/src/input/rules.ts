@@ -1,5 +1,11 @@
-import { compare, type Fraction, fraction, parseDecimal, powerOfTen } from "../fraction.ts";
-import { type Issue, type IssueCode, PlanError } from "../plan-error.ts";
+import {
+  compare,
+  type Fraction,
+  fraction,
+  parseDecimal,
+  powerOfTen,
+} from "../arithmetic/fraction.ts";
+import { type Issue, type IssueCode, PlanError } from "../common/plan-error.ts";
 import { FREQUENCIES, timesAYear } from "./frequency.ts";
 
 export type Keys = Record<string, unknown>;

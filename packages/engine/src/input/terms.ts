@@ -1,5 +1,5 @@
-import type { DayCount } from "../calendar/day-count.ts";
-import type { Fraction } from "../fraction.ts";
+import type { Fraction } from "../arithmetic/fraction.ts";
+import type { DayCount } from "../dates/day-count.ts";
 
 export interface FlowTerms {
   /** 0 where there is a `share`. */
@@ -47,3 +47,13 @@ export const hasCompoundingDates = ({ method }: Terms): boolean =>
   method !== "continuous" && method !== "simple";
 
 export const allFlows = (terms: Terms): FlowTerms[] => [terms.contribution, ...terms.flows];
+
+/** A copy of the terms with one value replaced. */
+export const withValue = (
+  terms: Terms,
+  key: "principal" | "contribution" | "rate",
+  value: Fraction,
+): Terms =>
+  key === "contribution"
+    ? { ...terms, contribution: { ...terms.contribution, amount: value } }
+    : { ...terms, [key]: value };

@@ -1,0 +1,43 @@
+import { CalendarDate, GregorianCalendar } from "@internationalized/date";
+import { memoize } from "../common/memoize.ts";
+
+// A *day* is a Julian day number, and a *month* is counted from January of the year 0. The library
+// says on which day each month begins, once; all else is sums of whole numbers.
+const gregorian = new GregorianCalendar();
+
+export const firstDayOf = memoize((month: number): number =>
+  gregorian.toJulianDay(new CalendarDate(Math.floor(month / 12), (month % 12) + 1, 1)),
+);
+
+const FIRST_DAY = 1_721_060;
+const AVERAGE_MONTH = 365.2425 / 12;
+
+/** Months begin within a few days of where average ones would, so the estimate is at most 1 out. */
+export function monthOf(day: number): number {
+  const month = Math.round((day - FIRST_DAY) / AVERAGE_MONTH);
+  return day < firstDayOf(month) ? month - 1 : month;
+}
+
+/** The same day of the month, or the last where the month is shorter. */
+export function addMonths(day: number, months: number): number {
+  const month = monthOf(day);
+  const later = month + months;
+  return Math.min(firstDayOf(later) + day - firstDayOf(month), firstDayOf(later + 1) - 1);
+}
+
+export function wholeMonths(from: number, to: number): number {
+  const months = monthOf(to) - monthOf(from);
+  return addMonths(from, months) > to ? months - 1 : months;
+}
+
+export const formatDay = (day: number): string => gregorian.fromJulianDay(day).toString();
+
+/** `undefined` for all but a real day written as YYYY-MM-DD. */
+export function parseDay(text: unknown): number | undefined {
+  const match = typeof text === "string" && /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  if (!match) return undefined;
+  const [year, month, day] = match.slice(1).map(Number) as [number, number, number];
+  // The library turns 30 February into the 28th, which then reads differently.
+  const date = new CalendarDate(year, month, day);
+  return date.toString() === text ? gregorian.toJulianDay(date) : undefined;
+}

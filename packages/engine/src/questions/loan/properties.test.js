@@ -1,0 +1,187 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as fc from "fast-check";
+import { referenceReceipts, referenceRows, worthOf } from "../../../test-support/loan-reference.js";
+import { extremeLoans, goals, levelLoans, loans, withGoal } from "../../../test-support/loans.js";
+import { check, decimal, plans, refusalOf } from "../../../test-support/plans.js";
+import { D, referenceProjection } from "../../../test-support/reference.js";
+import { amortize, project, solve } from "../../index.ts";
+import { runToEnd } from "../../common/pausable.ts";
+import { pausableAmortize } from "./amortize.ts";
+
+const sum = (rows, column) => D.sum(...rows.map((row) => row[column]));
+const same = (value, expected, what) =>
+  assert.equal(D(value).toFixed(), D(expected).toFixed(), what);
+const forRepayment = fc.option(
+  goals.map(({ target }) => ({ for: "contribution", target })),
+  { nil: undefined, freq: 2 },
+);
+
+/** Skips a case whose goal cannot be met. Any other refusal fails. */
+function reachable(loan, goal) {
+  try {
+    return amortize(loan, goal);
+  } catch (error) {
+    fc.pre(error.issues?.[0].code !== "unreachable");
+    throw error;
+  }
+}
+
+test("rows agree with the step-by-step reference", async () => {
+  await check(
+    fc.property(loans, forRepayment, (loan, goal) => {
+      assert.deepEqual(reachable(loan, goal).rows, referenceRows(loan, goal));
+    }),
+    60,
+  );
+});
+
+test("so do the rows of a solved principal or rate", async () => {
+  const unknown = fc.constantFrom("principal", "rate");
+  await check(
+    fc.property(levelLoans, unknown, goals, (loan, unknown, { target }) => {
+      const goal = { for: unknown, target };
+      const { rows, solution } = reachable(loan, goal);
+      assert.deepEqual(rows, referenceRows({ ...loan, [unknown]: solution }, goal));
+    }),
+    30,
+  );
+});
+
+test("each APR is within half a unit of the rate at which the receipts are worth nothing", async () => {
+  await check(
+    fc.property(loans, decimal(0, 99, 2), (some, upfrontFee) => {
+      const loan = { ...some, upfrontFee };
+      const { apr, effectiveApr } = reachable(loan);
+      const { q, receipts } = referenceReceipts(loan);
+      if (!receipts[0]?.amount.lt(0) || !receipts.some(({ amount }) => amount.gt(0)))
+        return assert.deepEqual([apr, effectiveApr], [null, null]);
+      fc.pre(Number(effectiveApr ?? Infinity) < 1e12);
+      for (const [rate, parts] of [
+        [apr, q],
+        [effectiveApr, 1],
+      ]) {
+        const factorAt = (edge) =>
+          D(rate)
+            .plus(edge)
+            .div(100 * parts)
+            .plus(1);
+        const worthAt = (edge) => worthOf(receipts, factorAt(edge).pow(parts));
+        if (factorAt("-0.00005").gt(0)) assert.ok(worthAt("-0.000050001").gt(0), `${rate} is high`);
+        assert.ok(worthAt("0.000050001").lt(0), `${rate} is low`);
+      }
+    }),
+    30,
+  );
+});
+
+function assertAddsUp(result) {
+  const { rows, principal, contributions, withdrawals, interest, fees, tax, futureValue } = result;
+  let owed = principal;
+  for (const row of rows) {
+    assert.equal(row.opening, owed);
+    same(D(row.payment).plus(row.overpayment).minus(row.interest), row.principal, "principal");
+    same(D(row.opening).plus(row.borrowed).minus(row.principal), row.balance, "balance");
+    for (const column of ["borrowed", "payment", "overpayment", "balance"])
+      assert.match(row[column], /^\d+(\.\d+)?$/, column);
+    owed = row.balance;
+  }
+  assert.equal(owed, futureValue);
+  same(sum(rows, "principal").plus(futureValue), D(principal).plus(contributions), "borrowed");
+  same(sum(rows, "payment").plus(sum(rows, "overpayment")), withdrawals, "repaid");
+  same(sum(rows, "interest"), D(interest).minus(fees).minus(tax), "interest");
+  assert.equal(result.payments, rows.length);
+}
+
+test("every row adds up, and the principal column sums to what was borrowed", async () => {
+  await check(
+    fc.property(loans, forRepayment, (loan, goal) => assertAddsUp(reachable(loan, goal))),
+    200,
+  );
+});
+
+test("a loan at the ends of every range adds up too, or is refused", async () => {
+  await check(
+    fc.property(extremeLoans, fc.option(goals, { nil: undefined }), (loan, goal) => {
+      refusalOf(() => assertAddsUp(amortize(loan, goal)));
+    }),
+    150,
+  );
+});
+
+test("a solved loan ends on its target", async () => {
+  await check(
+    fc.property(withGoal(levelLoans), ([loan, goal]) => {
+      const { futureValue, lastPayment, solution } = reachable(loan, goal);
+      // Next to -100%, the sixth place of a rate moves the balance by whole repayments.
+      fc.pre(goal.for !== "rate" || solution > -99);
+      const target = D(goal.target).toFixed(loan.decimals ?? 2);
+      // No repayment can raise a balance that has already fallen past the target.
+      const isPast = D(futureValue).lt(target) && (D(lastPayment).isZero() || loan.flows?.length);
+      if (!isPast) assert.equal(futureValue, target);
+    }),
+    200,
+  );
+});
+
+test("paying more never costs more interest at a positive rate", async () => {
+  const rate = decimal(1, 30, 2);
+  await check(
+    fc.property(loans, rate, rate, decimal(0, 500, 2), (some, rate, later, more) => {
+      const rateChanges = some.rateChanges?.map(({ start }) => ({ start, rate: later }));
+      const loan = { ...some, rate, rateChanges, fee: 0, tax: 0, decimals: 2 };
+      const agreed = reachable({ ...loan, overpayment: 0, overpayments: [] });
+      const usual = amortize(loan);
+      const keen = amortize({
+        ...loan,
+        overpayment: D(more)
+          .plus(loan.overpayment ?? 0)
+          .toFixed(),
+      });
+      assert.ok(D(usual.interest).lte(agreed.interest), `${usual.interest} ${agreed.interest}`);
+      assert.ok(D(keen.interest).lte(usual.interest), `${keen.interest} ${usual.interest}`);
+      same(usual.interestSaved, D(agreed.interest).minus(usual.interest));
+      assert.equal(usual.paymentsSaved, agreed.payments - usual.payments);
+      if (loan.afterOverpayment !== "recast") assert.ok(usual.paymentsSaved >= 0);
+    }),
+    100,
+  );
+});
+
+const asRepaid = (plan) => ({
+  ...plan,
+  contribution: D(plan.contribution ?? 0)
+    .abs()
+    .neg()
+    .toFixed(),
+});
+
+test("over whole years, what is left of a given repayment is the plan's future value", async () => {
+  await check(
+    fc.property(plans, fc.integer({ min: 1, max: 4 }), (plan, years) => {
+      const loan = asRepaid({
+        ...plan,
+        years,
+        months: 0,
+        contributionYears: plan.contributionYears && D(plan.contributionYears).ceil().toFixed(),
+        rounding: "final",
+        timing: "end",
+      });
+      const { futureValue, withdrawals, fees, tax } = referenceProjection(loan);
+      const result = amortize(loan);
+      assert.deepEqual(result, { ...result, futureValue, withdrawals, fees, tax });
+    }),
+    60,
+  );
+});
+
+test("the element can schedule any plan that `project` or `solve` answers", async () => {
+  await check(
+    fc.property(fc.oneof(withGoal(plans), fc.tuple(plans)), ([plan, goal]) => {
+      const loan = asRepaid(plan);
+      fc.pre(!refusalOf(() => (goal ? solve(loan, goal) : project(loan))).length);
+      assertAddsUp(runToEnd(pausableAmortize(loan, goal)).amortization);
+    }),
+    300,
+  );
+});

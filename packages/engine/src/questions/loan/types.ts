@@ -1,0 +1,73 @@
+import type { Amount, Flow, Plan, Projection } from "../../common/types.ts";
+
+/** Extra that the borrower chooses to pay, with the first repayment on or after each of its dates. */
+export interface Overpayment extends Pick<Flow, "start" | "frequency" | "end"> {
+  /** 0 or more. */
+  amount: Amount;
+}
+
+/** A plan whose `principal` is borrowed, and whose `contribution` is repaid whatever its sign. */
+export interface Loan extends Plan {
+  /** Further borrowing (positive) and agreed lump sums. None may have a `share`. */
+  flows?: readonly Flow[] | undefined;
+  /** `level` repayments (the default), or `equal-principal`: equal parts of it, plus the interest. */
+  method?: "level" | "equal-principal" | undefined;
+  /** At first only interest is paid, for this long. Default 0. */
+  interestOnlyYears?: Amount | undefined;
+  /** `level` (the default) allows for every rate change in advance; `recast` follows each one. */
+  afterRateChange?: "level" | "recast" | undefined;
+  /** Extra, with every repayment. Default 0. */
+  overpayment?: Amount | undefined;
+  /** Extra on dates of its own: up to 1,200 of `Overpayment`. */
+  overpayments?: readonly Overpayment[] | undefined;
+  /** `shorten` (the default) keeps the repayment; `recast` keeps the term. */
+  afterOverpayment?: "shorten" | "recast" | undefined;
+  /** Paid at the start, and less than `principal`. It changes only the APR. Default 0. */
+  upfrontFee?: Amount | undefined;
+}
+
+/** opening + borrowed + interest - payment - overpayment = balance, exactly. */
+export interface Repayment {
+  /** Counted from 1. */
+  number: number;
+  /** Years, rounded up to 4 places. */
+  time: string;
+  /** With a `startDate`: the day of `time`. */
+  date?: string;
+  /** What was owed after the repayment before. */
+  opening: string;
+  /** Further borrowing since then. */
+  borrowed: string;
+  /** The repayment, with any agreed lump sum since then. */
+  payment: string;
+  /** The extra paid with it. */
+  overpayment: string;
+  /** Less any `fee` and `tax`. It takes the rounding remainder. */
+  interest: string;
+  /** payment + overpayment - interest */
+  principal: string;
+  /** What is owed now. */
+  balance: string;
+}
+
+/** `withdrawals` is all that is repaid, `futureValue` what is left, and `depletedAt` the payoff. */
+export interface Amortization extends Projection {
+  /** The solved `principal`, `rate` or `years`. */
+  solution?: string;
+  /** The first row's `payment`. */
+  payment: string;
+  /** The last row's. */
+  lastPayment: string;
+  /** How many rows there are, as a number. */
+  payments: number;
+  /** Against the same loan without overpayments. */
+  interestSaved: string;
+  /** How many fewer rows there are than without overpayments, as a number. */
+  paymentsSaved: number;
+  /** The rate a period times the periods in a year, as in the US: percent, 4 places. */
+  apr: string | null;
+  /** The rate a period compounded over a year, as in the EU and the UK: percent, 4 places. */
+  effectiveApr: string | null;
+  /** One for each repayment. */
+  rows: Repayment[];
+}

@@ -1,0 +1,78 @@
+import {
+  formatUnits,
+  type Fraction,
+  fraction,
+  powerOfTen,
+  ZERO,
+} from "../../arithmetic/fraction.ts";
+import { Work } from "../../arithmetic/work.ts";
+import { type Pausable, runToEnd } from "../../common/pausable.ts";
+import type { Issue } from "../../common/plan-error.ts";
+import type { Goal, Plan, Solution } from "../../common/types.ts";
+import { readPlan } from "../../input/read-plan.ts";
+import { balance, checked, isRecord, option, record } from "../../input/rules.ts";
+import { type Terms, withValue } from "../../input/terms.ts";
+import { TIME_PLACES, TIME_SCALE } from "../../timeline/model/clock.ts";
+import { projectTerms, RATE_PLACES } from "../project/project.ts";
+import { solveValue } from "./solve-value.ts";
+import { solveYears } from "./solve-years.ts";
+
+const goalKeys = record(
+  { for: option("principal", "contribution", "rate", "years"), target: balance },
+  "for",
+  "target",
+);
+
+export interface GoalTerms {
+  unknown: Goal["for"];
+  target: Fraction;
+}
+
+export function readGoal(goal: unknown, issues: Issue[]): GoalTerms {
+  const { for: unknown = "principal", target = ZERO } = goalKeys(goal, "", issues);
+  return { unknown, target };
+}
+
+/** The plan with a stand-in for the unknown, since its own value is ignored. */
+export const withStandIn = (plan: unknown, unknown: Goal["for"]): object => ({
+  ...(isRecord(plan) && plan),
+  [unknown]: 0,
+  ...(unknown === "years" && { months: 0, endDate: undefined }),
+});
+
+/** The unknown as it is printed, and the terms with that value. A `guess` in its last place saves time. */
+export function* solveTerms(
+  terms: Terms,
+  { unknown, target }: GoalTerms,
+  guess?: bigint,
+): Pausable<{ value: string; solved: Terms }> {
+  const work = new Work();
+  if (unknown === "years") {
+    const steps = yield* solveYears(terms, target, work);
+    const solved = { ...terms, years: fraction(steps, TIME_SCALE) };
+    return { value: formatUnits(steps, TIME_PLACES), solved };
+  }
+  const places = unknown === "rate" ? RATE_PLACES : terms.decimals;
+  const scale = powerOfTen(places);
+  const units = yield* solveValue(terms, unknown, target, scale, work, guess);
+  const solved = withValue(terms, unknown, fraction(units, scale));
+  return { value: formatUnits(units, places), solved };
+}
+
+export function* pausableSolve(plan: Partial<Plan>, goal: Goal): Pausable<Solution> {
+  const [terms, wanted] = checked((issues) => {
+    const wanted = readGoal(goal, issues);
+    return [readPlan(withStandIn(plan, wanted.unknown), issues), wanted] as const;
+  });
+  const { value, solved } = yield* solveTerms(terms, wanted);
+  return { value, projection: yield* projectTerms(solved, new Work()) };
+}
+
+/**
+ * Finds the starting amount, contribution, rate or time that meets a target. It needs no guess, and
+ * ignores the plan's own value for the unknown.
+ * @throws PlanError
+ */
+export function solve(plan: Partial<Plan>, goal: Goal): Solution {
+  return runToEnd(pausableSolve(plan, goal));
+}
