@@ -87,7 +87,7 @@ export function stepThroughDays(plan) {
 }
 
 /**
- * A monthly loan's rows as a lender prints them, with the last repayment settling it. Dividing last
+ * A monthly loan's rows as a lender prints them, with the last repayment paying it off. Dividing last
  * is slower, but keeps an exact half cent exact.
  */
 export function decimalSchedule(precision, { dividesLast = false } = {}) {

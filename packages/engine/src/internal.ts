@@ -5,7 +5,7 @@ export { DAY_COUNTS } from "./input/day-counts.ts";
 export { FREQUENCIES, RATES_A_YEAR, timesAYear } from "./input/frequency.ts";
 export { pausableAmortize } from "./questions/loan/amortize.ts";
 export { mixesOf } from "./questions/reconcile/mixes.ts";
-export { runToEnd, type Pausable } from "./common/pausable.ts";
+export { atOnce, type Pausable, runToEnd } from "./common/pausable.ts";
 export { isRefusal } from "./common/plan-error.ts";
 export { pausableProject } from "./questions/project/project.ts";
 export { pausableReconcileWidely } from "./questions/reconcile/reconcile-widely.ts";

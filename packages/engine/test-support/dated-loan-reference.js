@@ -26,14 +26,14 @@ function layOut(loan) {
   const countIn = (years) => clean(D(years).times(q).plus("0.01")).floor().toNumber();
   const count = countIn(asked.term);
   const settings = { ...asked, end: step(start, q, count) };
-  const dues = Array.from({ length: count }, (_, k) => step(start, q, begin ? k : k + 1));
+  const dueDates = Array.from({ length: count }, (_, k) => step(start, q, begin ? k : k + 1));
   const flowsOf = (own) => byDate((loan.flows ?? []).flatMap((flow) => paymentsOf(flow, own)));
   return {
-    ...{ loan, settings, dues },
+    ...{ loan, settings, dueDates },
     flows: flowsOf(settings),
     unroundedFlows: flowsOf({ ...settings, eachPeriod: false }),
     changes: changesOf(loan),
-    credits: new Set([...creditDates(settings), ...(settings.periodic ? dues : [])]),
+    credits: new Set([...creditDates(settings), ...(settings.periodic ? dueDates : [])]),
     interestOnly: countIn(loan.interestOnlyYears ?? 0),
   };
 }
@@ -52,8 +52,8 @@ function openDay(debt, date, { settings, credits, changes, flows }) {
 }
 
 /** The repayment that leaves nothing, from the end of a day (or, without one, from the start). */
-function workOut(debt, date, layout) {
-  const { loan, settings, dues } = layout;
+function solveRepayment(debt, date, layout) {
+  const { loan, settings, dueDates } = layout;
   const equalParts = loan.method === "equal-principal";
   const known = { ...layout, flows: layout.unroundedFlows };
   if (equalParts || loan.afterRateChange === "recast") known.changes = new Map();
@@ -62,8 +62,8 @@ function workOut(debt, date, layout) {
     if (date) earn(ahead, loan, date);
     for (let day = date ? addDays(date, 1) : settings.start; ; day = addDays(day, 1)) {
       openDay(ahead, day, known);
-      if (dues.includes(day)) ahead.credited = ahead.credited.plus(paidIn);
-      if (day >= dues.at(-1)) return balanceOf(ahead);
+      if (dueDates.includes(day)) ahead.credited = ahead.credited.plus(paidIn);
+      if (day >= dueDates.at(-1)) return balanceOf(ahead);
       earn(ahead, loan, day);
     }
   };
@@ -72,29 +72,29 @@ function workOut(debt, date, layout) {
 }
 
 /** The running totals at the end of each day on which money moves; `isDue` on a repayment's. */
-function follow(layout) {
-  const { loan, settings, dues, interestOnly, flows } = layout;
+function runRepayments(layout) {
+  const { loan, settings, dueDates, interestOnly, flows } = layout;
   const { start, places, eachPeriod } = settings;
   const equalParts = loan.method === "equal-principal";
   const keepsTerm = loan.afterOverpayment === "recast";
-  const asPaid = (amount) => (eachPeriod ? round(amount, places) : amount);
+  const roundPayment = (amount) => (eachPeriod ? round(amount, places) : amount);
   const plain = { ...settings, begin: false };
   let extras = (loan.overpayments ?? []).flatMap((each) => paymentsOf(each, plain));
   const debt = { ...openAccount(loan), overpaid: ZERO };
   debt.rate = layout.changes.get(start) ?? debt.rate;
-  const take = (wanted, date) => {
+  const repay = (wanted, date) => {
     const paid = D.min(wanted, balanceOf(debt));
     withdraw(debt, paid, settings, date);
     return paid;
   };
   const lent = () => debt.contributions.minus(debt.withdrawals);
 
-  let regular = interestOnly ? ZERO : workOut(debt, undefined, layout);
+  let regular = interestOnly ? ZERO : solveRepayment(debt, undefined, layout);
   let [knownRate, charged] = [debt.rate, D(loan.principal)];
   const totals = [];
-  for (let date = start; date <= dues.at(-1); earn(debt, loan, date), date = addDays(date, 1)) {
+  for (let date = start; date <= dueDates.at(-1); earn(debt, loan, date), date = addDays(date, 1)) {
     openDay(debt, date, layout);
-    const number = dues.indexOf(date) + 1;
+    const number = dueDates.indexOf(date) + 1;
     if (!number && flows.has(date)) totals.push({ ...debt, date });
     if (!number) continue;
 
@@ -106,23 +106,24 @@ function follow(layout) {
       [debt.credited, debt.accrued] = [D.max(base.plus(interest), 0), ZERO];
       if (paysInterest) payment = D.max(payment.plus(interest), 0);
     }
-    take(number === dues.length ? balanceOf(debt) : payment, date);
+    repay(number === dueDates.length ? balanceOf(debt) : payment, date);
     const listed = D.sum(
       0,
       ...extras.filter((each) => each.date <= date).map(({ amount }) => amount),
     );
     extras = extras.filter((each) => each.date > date);
-    const extra = take(asPaid(listed).plus(asPaid(D(loan.overpayment ?? 0))), date);
+    const extra = repay(roundPayment(listed).plus(roundPayment(D(loan.overpayment ?? 0))), date);
     debt.overpaid = debt.overpaid.plus(extra);
     charged = balanceOf(debt).minus(lent());
     totals.push({ ...debt, date, isDue: true, balance: balanceOf(debt) });
 
-    const borrowsAgain = [...flows.keys()].some((day) => day > date && day <= dues.at(-1));
-    if (number === dues.length || (round(balanceOf(debt), places).isZero() && !borrowsAgain)) break;
+    const borrowsAgain = [...flows.keys()].some((day) => day > date && day <= dueDates.at(-1));
+    if (number === dueDates.length || (round(balanceOf(debt), places).isZero() && !borrowsAgain))
+      break;
     const rateMoved = loan.afterRateChange === "recast" && !equalParts && debt.rate !== knownRate;
     knownRate = debt.rate;
-    const isStale = number === interestOnly || rateMoved || (keepsTerm && extra.gt(0));
-    if (isStale && number >= interestOnly) regular = workOut(debt, date, layout);
+    const needsRecast = number === interestOnly || rateMoved || (keepsTerm && extra.gt(0));
+    if (needsRecast && number >= interestOnly) regular = solveRepayment(debt, date, layout);
   }
   return totals;
 }
@@ -132,7 +133,7 @@ export function referenceRows(loan) {
   const layout = layOut(loan);
   const { places } = layout.settings;
   let before = { withdrawals: ZERO, contributions: ZERO };
-  return follow(layout)
+  return runRepayments(layout)
     .filter(({ isDue }) => isDue)
     .map((now) => {
       const moved = (key) =>
@@ -149,10 +150,10 @@ export function referenceRows(loan) {
 }
 
 /** What the lender gets or lends, at times that count each repayment period as an equal one. */
-export function referenceReceipts(loan) {
+export function referenceCashFlows(loan) {
   const layout = layOut({ ...loan, overpayment: 0, overpayments: [] });
   const { start, q, places } = layout.settings;
-  const evenTime = (date) => {
+  const equalPeriodTime = (date) => {
     if (q <= 12) return timeOf(start, date);
     let steps = 0;
     while (step(start, q, steps + 1) <= date) steps++;
@@ -160,12 +161,12 @@ export function referenceReceipts(loan) {
     return D(daysBetween(opens, date)).div(daysBetween(opens, closes)).plus(steps).div(q);
   };
   let before = ZERO;
-  const receipts = follow(layout).map(({ date, withdrawals, contributions }) => {
+  const cashFlows = runRepayments(layout).map(({ date, withdrawals, contributions }) => {
     const net = round(withdrawals, places).minus(round(contributions, places));
     const amount = net.minus(before);
     before = net;
-    return { time: evenTime(date), amount };
+    return { time: equalPeriodTime(date), amount };
   });
   const lent = round(D(loan.principal), places).minus(round(D(loan.upfrontFee ?? 0), places));
-  return { q, receipts: [{ time: ZERO, amount: lent.neg() }, ...receipts] };
+  return { q, cashFlows: [{ time: ZERO, amount: lent.neg() }, ...cashFlows] };
 }

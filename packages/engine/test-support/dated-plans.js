@@ -4,7 +4,7 @@ import { decimal, plans, plansWithShares } from "./plans.js";
 
 export const DAY_COUNTS = ["actual/365", "actual/360", "actual/actual", "30e/360"];
 
-/** Mostly near a month's end, around leap years and the century years that are none. */
+/** Mostly near a month's end, around leap years and the century years that are not leap years. */
 export const startDates = fc
   .tuple(
     fc.constantFrom(1600, 1899, 1999, 2023, 2024, 2027, 2098, 2990),
@@ -47,7 +47,7 @@ const withDayCount = (arbitrary) =>
 
 export const datedPlans = withDayCount(fc.oneof(plans, plans, plansWithShares));
 
-/** Daily payments, which the engine crosses in leaps, half of them compounded daily. */
+/** Daily payments, for which the engine uses closed forms. Half of them are compounded daily. */
 export const dailyPlans = fc
   .tuple(datedPlans, decimal(-9, 9, 2), fc.boolean())
   .map(([plan, contribution, compoundsDaily]) => ({

@@ -26,7 +26,7 @@ export function timeOf(start, date) {
   return D(daysBetween(opens, date)).div(daysBetween(opens, closes)).plus(months).div(12);
 }
 
-/** Of a time, or of a date. */
+/** The date of a time in years. A date is returned unchanged. */
 export function dateOf(start, when) {
   if (/^\d{4}-/.test(when)) return when;
   const months = clean(D(when).times(12)).floor().toNumber();
@@ -49,7 +49,7 @@ function series(first, perYear, last) {
   return dates;
 }
 
-/** The year fraction from a date to the next, as its top and bottom. */
+/** The year fraction from a date to the next, as a numerator and a denominator. */
 function dayFraction(dayCount, date) {
   const [year, month, day] = parts(date);
   if (dayCount === "actual/actual") return [1, daysBetween(iso(year, 1, 1), iso(year + 1, 1, 1))];
@@ -138,17 +138,19 @@ export const balanceOf = ({ credited, accrued }) => credited.plus(accrued);
 /** The interest from `date` to the next day. */
 export function earn(account, { dayCount, compounding }, date) {
   const { rate, credited } = account;
-  const [top, bottom] = dayFraction(dayCount, date);
-  const key = top / bottom;
+  const [numerator, denominator] = dayFraction(dayCount, date);
+  const key = numerator / denominator;
   if (!rate.gains.has(key)) {
-    const simple = rate.net.times(top).div(bottom);
+    const simple = rate.net.times(numerator).div(denominator);
     rate.gains.set(key, compounding === "continuous" ? simple.exp().minus(1) : simple);
   }
   const growth = D.max(credited.times(rate.gains.get(key)), balanceOf(account).neg());
   const side = compounding === "continuous" ? "credited" : "accrued";
   account[side] = account[side].plus(growth);
   if (rate.fee.isZero() && rate.tax.isZero()) return;
-  const exposure = rate.net.isZero() ? credited.times(top).div(bottom) : growth.div(rate.net);
+  const exposure = rate.net.isZero()
+    ? credited.times(numerator).div(denominator)
+    : growth.div(rate.net);
   account.fees = account.fees.plus(exposure.times(rate.fee));
   account.tax = account.tax.plus(exposure.times(rate.tax));
 }

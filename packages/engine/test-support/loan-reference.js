@@ -65,8 +65,8 @@ function layOut(loan, repays) {
 
 const owed = ({ credited, accrued }) => credited.plus(accrued);
 
-/** Takes at most what is owed, and gives what it took. */
-function take(debt, wanted, method) {
+/** Repays at most what is owed, and returns the amount repaid. */
+function repay(debt, wanted, method) {
   const paid = D.min(wanted, owed(debt));
   const fromAccrued =
     method === "simple" ? D.min(paid, D.max(debt.accrued, 0)) : D.max(paid.minus(debt.credited), 0);
@@ -77,8 +77,8 @@ function take(debt, wanted, method) {
   return paid;
 }
 
-/** Lets time pass up to an event, and applies it unless it is a repayment. */
-function reach(debt, event, { m, method, places, eachPeriod }) {
+/** Accrues interest up to an event, and applies the event unless it is a repayment. */
+function advanceTo(debt, event, { m, method, places, eachPeriod }) {
   const periods = event.time.minus(debt.time).times(m);
   debt.time = event.time;
   const accrues = method === "simple" || method === "prorated";
@@ -93,7 +93,7 @@ function reach(debt, event, { m, method, places, eachPeriod }) {
   if (event.order === ORDER.CREDIT) [debt.credited, debt.accrued] = [owed(debt), ZERO];
   if (!event.amount) return;
   const amount = eachPeriod && event.recurs ? round(event.amount, places) : event.amount;
-  if (amount.lt(0)) take(debt, amount.neg(), method);
+  if (amount.lt(0)) repay(debt, amount.neg(), method);
   else [debt.credited, debt.borrowed] = [debt.credited.plus(amount), debt.borrowed.plus(amount)];
 }
 
@@ -101,17 +101,17 @@ function reach(debt, event, { m, method, places, eachPeriod }) {
 function leftAfter(start, events, repayment, layout) {
   const debt = { ...start };
   for (const event of events) {
-    reach(debt, event, { ...layout, eachPeriod: false });
-    if (event.number) take(debt, repayment.times(event.weight), layout.method);
+    advanceTo(debt, event, { ...layout, eachPeriod: false });
+    if (event.number) repay(debt, repayment.times(event.weight), layout.method);
   }
   return owed(debt);
 }
 
 /**
- * The least repayment that leaves the target. What is left is straight in pieces, so Newton's step
- * is exact from the last piece; halving finds that piece. An annuity has one piece.
+ * The least repayment that leaves the target. The final balance is piecewise linear in it, so
+ * Newton's step is exact from the last piece, which bisection finds. An annuity has one piece.
  */
-function workOut(debt, events, target, layout, isAnnuity = false) {
+function solveRepayment(debt, events, target, layout, isAnnuity = false) {
   const { method, afterRateChange } = layout.loan;
   const equalPrincipal = method === "equal-principal";
   const start = equalPrincipal ? { ...debt, rate: perPeriod({}, layout, 0) } : debt;
@@ -145,10 +145,10 @@ function workOut(debt, events, target, layout, isAnnuity = false) {
  * The running totals after each flow, and with a `balance` after each repayment. Without a `target`
  * the loan is left as it ends.
  */
-function follow(layout, { target, worksOut }) {
+function runRepayments(layout, { target, solvesRepayment }) {
   const { loan, events, interestOnly, count, places, eachPeriod, method } = layout;
-  const asPaid = (amount) => (eachPeriod ? round(amount, places) : amount);
-  const keepsTerm = worksOut && loan.afterOverpayment === "recast";
+  const roundPayment = (amount) => (eachPeriod ? round(amount, places) : amount);
+  const keepsTerm = solvesRepayment && loan.afterOverpayment === "recast";
   const equalPrincipal = loan.method === "equal-principal";
   const rateAt = (time) =>
     events.findLast((event) => event.rate && clean(event.time).lte(clean(time)))?.rate;
@@ -161,19 +161,19 @@ function follow(layout, { target, worksOut }) {
   const lastFlow = events.findLastIndex(({ amount }) => amount && !amount.isZero());
   const afterFlows = events.slice(lastFlow + 1).find(({ number }) => number).number;
   const lastDue = target?.isZero() && lastMade ? Math.max(lastMade, afterFlows) : count;
-  const settling = target || interestOnly >= count ? lastDue : 0;
+  const payoffNumber = target || interestOnly >= count ? lastDue : 0;
   let regular = D(loan.contribution ?? 0).abs();
-  if (worksOut && !interestOnly) regular = workOut(debt, events, target, layout);
+  if (solvesRepayment && !interestOnly) regular = solveRepayment(debt, events, target, layout);
   let [knownRate, extras] = [debt.rate, layout.extras];
   const totals = [];
   for (const [index, event] of events.entries()) {
-    reach(debt, event, layout);
+    advanceTo(debt, event, layout);
     const { number, time } = event;
     if (event.amount) totals.push({ ...debt });
     if (!number) continue;
 
     const paysInterest = equalPrincipal || number <= interestOnly;
-    let payment = number <= interestOnly ? ZERO : asPaid(regular.times(event.weight));
+    let payment = number <= interestOnly ? ZERO : roundPayment(regular.times(event.weight));
     if (paysInterest || eachPeriod) {
       const interest = round(debt.interest, places);
       const change = D.max(interest.minus(debt.interest), owed(debt).neg());
@@ -183,17 +183,17 @@ function follow(layout, { target, worksOut }) {
       if (paysInterest) payment = D.max(payment.plus(interest), 0);
     }
     debt.interest = ZERO;
-    if (number === settling) {
+    if (number === payoffNumber) {
       const least = debt.overpaid.gt(0) && !keepsTerm ? payment : 0;
       payment = D.max(owed(debt).minus(target ?? 0), least);
     }
-    take(debt, payment, method);
+    repay(debt, payment, method);
 
     const isDue = (extra) => clean(extra.time).lte(clean(time));
     const listed = D.sum(0, ...extras.filter(isDue).map(({ amount }) => amount));
     extras = extras.filter((extra) => !isDue(extra));
-    const wanted = asPaid(listed).plus(asPaid(D(loan.overpayment ?? 0)));
-    const extra = number === settling && keepsTerm ? ZERO : take(debt, wanted, method);
+    const wanted = roundPayment(listed).plus(roundPayment(D(loan.overpayment ?? 0)));
+    const extra = number === payoffNumber && keepsTerm ? ZERO : repay(debt, wanted, method);
     debt.overpaid = debt.overpaid.plus(extra);
     totals.push({ ...debt, balance: owed(debt) });
 
@@ -202,22 +202,22 @@ function follow(layout, { target, worksOut }) {
     const rateMoved =
       loan.afterRateChange === "recast" && !equalPrincipal && debt.rate !== knownRate;
     knownRate = debt.rate;
-    const isStale = number === interestOnly || rateMoved || (keepsTerm && extra.gt(0));
-    if (worksOut && isStale && number >= interestOnly)
-      regular = workOut(debt, ahead, target, layout, method !== "simple");
+    const needsRecast = number === interestOnly || rateMoved || (keepsTerm && extra.gt(0));
+    if (solvesRepayment && needsRecast && number >= interestOnly)
+      regular = solveRepayment(debt, ahead, target, layout, method !== "simple");
   }
   return totals;
 }
 
 function run(loan, goal) {
-  const worksOut = goal ? goal.for === "contribution" : loan.contribution === undefined;
-  const target = goal || worksOut ? D(goal?.target ?? 0) : undefined;
+  const solvesRepayment = goal ? goal.for === "contribution" : loan.contribution === undefined;
+  const target = goal || solvesRepayment ? D(goal?.target ?? 0) : undefined;
   const repays =
-    worksOut ||
+    solvesRepayment ||
     loan.method === "equal-principal" ||
     Boolean(Number(loan.contribution ?? 0) || Number(loan.interestOnlyYears ?? 0));
   const layout = layOut(loan, repays);
-  return { ...layout, totals: follow(layout, { target, worksOut }) };
+  return { ...layout, totals: runRepayments(layout, { target, solvesRepayment }) };
 }
 
 /**
@@ -251,7 +251,7 @@ export function referenceRows(loan, goal) {
 }
 
 /** What the lender gets (or lends, if negative) on each date, leaving out overpayments. */
-export function referenceReceipts(loan, goal) {
+export function referenceCashFlows(loan, goal) {
   const { places, q, totals } = run({ ...loan, overpayment: 0, overpayments: [] }, goal);
   const byDate = new Map([["0", ZERO]]);
   for (const now of totals) {
@@ -260,18 +260,18 @@ export function referenceReceipts(loan, goal) {
     byDate.set(clean(now.time).toFixed(), net);
   }
   let before = round(D(loan.principal), places).minus(round(D(loan.upfrontFee ?? 0), places));
-  const receipts = [...byDate].map(([time, net]) => {
+  const cashFlows = [...byDate].map(([time, net]) => {
     const amount = net.minus(before);
     before = net;
     return { time, amount };
   });
-  return { q, receipts: receipts.filter(({ amount }) => !amount.isZero()) };
+  return { q, cashFlows: cashFlows.filter(({ amount }) => !amount.isZero()) };
 }
 
 const Short = D.clone({ precision: 30 });
 
-/** What receipts are worth at the start, where money grows by `factor` in a year. */
-export function worthOf(receipts, factor) {
+/** The present value of cash flows, where money grows by `factor` in a year. */
+export function presentValue(cashFlows, factor) {
   const force = Short(factor).ln().neg();
-  return Short.sum(...receipts.map(({ time, amount }) => force.times(time).exp().times(amount)));
+  return Short.sum(...cashFlows.map(({ time, amount }) => force.times(time).exp().times(amount)));
 }

@@ -49,7 +49,7 @@ function clearingInterest({ rateChanges, flows, ...loan }) {
   };
 }
 
-/** The same with any mix of the loan's own keys. */
+/** `levelLoans` with any mix of the keys that only loans have. */
 export const loans = merged(levelLoans, agreement, overpayments).map((loan) =>
   loan.compounding === "simple" && recasts(loan) ? clearingInterest(loan) : loan,
 );

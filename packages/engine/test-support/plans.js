@@ -61,7 +61,7 @@ const textbookKeys = {
   decimals: fc.constantFrom(0, 2, 3),
 };
 
-/** Long plans, but of the keys that the textbook formula knows. */
+/** Long plans that use only the options of the textbook formula. */
 export const textbookPlans = fc.record(
   {
     ...textbookKeys,

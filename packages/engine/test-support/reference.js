@@ -16,7 +16,7 @@ const NAMES = {
 };
 export const timesAYear = (frequency) => NAMES[frequency] ?? Number(frequency);
 const percent = (value) => D(value ?? 0).div(100);
-/** Clears the noise of the last digits, so that exact halves and equal dates show as such. */
+/** Drops the last digits' rounding error, so that exact halves and equal dates compare as such. */
 export const clean = (value) => value.toDecimalPlaces(70);
 export const round = (value, places) => clean(value).toDecimalPlaces(places, D.ROUND_HALF_UP);
 export const print = (value, places) =>

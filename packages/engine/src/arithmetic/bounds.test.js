@@ -5,11 +5,11 @@ import { check, plans } from "../../test-support/plans.js";
 import { D, simulate } from "../../test-support/reference.js";
 import { termsOf } from "../input/read-plan.ts";
 import { runToEnd } from "../common/pausable.ts";
-import { walkToTerm } from "../timeline/model/walk.ts";
+import { walkToTerm } from "../timeline/start-walk.ts";
 import { Decimals } from "./decimals.ts";
 import { Doubles } from "./doubles.ts";
 import { expm1, expm1Error, log1p, LOG1P_ERROR } from "./series.ts";
-import { Work } from "./work.ts";
+import { WorkBudget } from "./work.ts";
 
 const exactly = (double) => D(double.toPrecision(100));
 const relativeError = (double, truth) => exactly(double).div(truth).minus(1).abs().toNumber();
@@ -39,9 +39,9 @@ test("the true balance lies within the error bound of each arithmetic", async ()
   await check(
     fc.property(plans, (plan) => {
       const truth = simulate(plan).at(-1).balance;
-      for (const math of [new Doubles(new Work()), new Decimals(20, new Work())]) {
+      for (const math of [new Doubles(new WorkBudget()), new Decimals(20, new WorkBudget())]) {
         const { value, error } = runToEnd(walkToTerm(math, termsOf(plan))).account.balance;
-        if (math.doubt > -Infinity) continue;
+        if (math.undecidedError > -Infinity) continue;
         compared.add(math.constructor);
         const [found, bound] =
           math instanceof Doubles ? [exactly(value), error] : [D(value), 10 ** error];

@@ -1,8 +1,8 @@
 import { Decimal as SharedDecimal } from "decimal.js";
 import { Arithmetic, type Real } from "./real.ts";
-import { decimalPrice, TRANSCENDENTAL, type Work } from "./work.ts";
+import { decimalOperationCost, TRANSCENDENTAL_COST, type WorkBudget } from "./work.ts";
 
-/** A private copy, so that a host's `Decimal.set` and ours never meet. */
+/** A private copy, so that our `Decimal.set` and a host page's do not affect each other. */
 const Decimal = SharedDecimal.clone({ defaults: true });
 type Decimal = SharedDecimal;
 
@@ -26,123 +26,148 @@ function logSum(a: number, b: number): number {
 }
 
 /** The true value is within 10^`error` of `value`. */
-class Precise implements Real {
+class BoundedDecimal implements Real {
   readonly math: Decimals;
   readonly value: Decimal;
-  readonly size: number;
+  readonly logSize: number;
   readonly error: number;
 
   /** `inherited` is the error before `value` was rounded to the working precision. */
   constructor(math: Decimals, value: Decimal, inherited: number) {
     this.math = math;
     this.value = value;
-    this.size = magnitude(value);
-    this.error = logSum(inherited, this.size + 1 - math.digits);
-    math.count(1);
+    this.logSize = magnitude(value);
+    this.error = logSum(inherited, this.logSize + 1 - math.digits);
+    math.countOperations(1);
   }
 
   get isZero(): boolean {
     return this.error === -Infinity;
   }
 
-  /** Too blurred to divide by or to take the logarithm of. */
+  /** The error bound may include zero, so division and logarithms are unsafe. */
   private get nearZero(): boolean {
-    return !(this.size > this.error + SAFETY);
+    return !(this.logSize > this.error + SAFETY);
   }
 
-  private get unknown(): Precise {
-    return new Precise(this.math, this.math.one.value, Infinity);
+  /** A value with an infinite error bound. */
+  private get unknown(): BoundedDecimal {
+    return new BoundedDecimal(this.math, this.math.one.value, Infinity);
   }
 
-  plus(other: Precise): Precise {
+  plus(other: BoundedDecimal): BoundedDecimal {
     if (other.isZero) return this;
-    return new Precise(this.math, this.value.plus(other.value), logSum(this.error, other.error));
+    return new BoundedDecimal(
+      this.math,
+      this.value.plus(other.value),
+      logSum(this.error, other.error),
+    );
   }
 
-  minus(other: Precise): Precise {
+  minus(other: BoundedDecimal): BoundedDecimal {
     if (other.isZero) return this;
-    return new Precise(this.math, this.value.minus(other.value), logSum(this.error, other.error));
+    return new BoundedDecimal(
+      this.math,
+      this.value.minus(other.value),
+      logSum(this.error, other.error),
+    );
   }
 
-  times(other: Precise): Precise {
+  times(other: BoundedDecimal): BoundedDecimal {
     if (this.isZero || other.isZero) return this.math.zero;
-    const inherited = logSum(this.error + logSum(other.size, other.error), other.error + this.size);
-    return new Precise(this.math, this.value.times(other.value), inherited);
+    const inherited = logSum(
+      this.error + logSum(other.logSize, other.error),
+      other.error + this.logSize,
+    );
+    return new BoundedDecimal(this.math, this.value.times(other.value), inherited);
   }
 
-  over(other: Precise): Precise {
+  dividedBy(other: BoundedDecimal): BoundedDecimal {
     if (this.isZero) return this;
     if (other.nearZero) return this.unknown;
-    const inherited = logSum(this.error, this.size + other.error - other.size) - other.size;
-    return new Precise(this.math, this.value.div(other.value), inherited + SECOND_ORDER);
+    const inherited =
+      logSum(this.error, this.logSize + other.error - other.logSize) - other.logSize;
+    return new BoundedDecimal(this.math, this.value.div(other.value), inherited + SECOND_ORDER);
   }
 
-  private either(other: Precise, takeThis: boolean): Precise {
+  /** The chosen operand, with the larger of the two error bounds if their order is unproven. */
+  private either(other: BoundedDecimal, takeThis: boolean): BoundedDecimal {
     const taken = takeThis ? this : other;
     if (!this.minus(other).nearZero) return taken;
-    return new Precise(this.math, taken.value, Math.max(this.error, other.error));
+    return new BoundedDecimal(this.math, taken.value, Math.max(this.error, other.error));
   }
 
-  min(other: Precise): Precise {
+  min(other: BoundedDecimal): BoundedDecimal {
     return this.either(other, this.value.lt(other.value));
   }
 
-  max(other: Precise): Precise {
+  max(other: BoundedDecimal): BoundedDecimal {
     return this.either(other, this.value.gt(other.value));
   }
 
-  log1p(): Precise {
+  log1p(): BoundedDecimal {
     if (this.isZero) return this;
     const factor = this.plus(this.math.one);
     if (factor.nearZero) return this.unknown;
-    this.math.count(TRANSCENDENTAL);
-    return new Precise(this.math, factor.value.ln(), factor.error - factor.size + SECOND_ORDER);
+    this.math.countOperations(TRANSCENDENTAL_COST);
+    return new BoundedDecimal(
+      this.math,
+      factor.value.ln(),
+      factor.error - factor.logSize + SECOND_ORDER,
+    );
   }
 
-  expm1(): Precise {
+  expm1(): BoundedDecimal {
     if (this.isZero) return this;
     if (!(this.error < -1)) return this.unknown;
-    this.math.count(TRANSCENDENTAL);
+    this.math.countOperations(TRANSCENDENTAL_COST);
     const factor = this.value.exp();
     const inherited = magnitude(factor) + this.error + SECOND_ORDER;
-    return new Precise(this.math, factor, inherited).minus(this.math.one);
+    return new BoundedDecimal(this.math, factor, inherited).minus(this.math.one);
   }
 
-  exceeds(other: Precise): boolean {
+  provablyExceeds(other: BoundedDecimal): boolean {
     return this.value.gt(other.value) && !this.minus(other).nearZero;
   }
 
   sign(): number {
     if (!this.nearZero) return this.value.s;
-    this.math.raiseDoubt(this.error + SAFETY);
+    this.math.markUndecided(this.error + SAFETY);
     return 0;
   }
 
   round(places: number): bigint {
     if (this.isZero) return 0n;
-    this.math.count(2);
-    // The half beyond the value, away from zero, is the value cut off with a 5 after it.
-    const cut = this.value.abs().toFixed(places, Decimal.ROUND_DOWN);
-    const half = new Decimal(places ? `${cut}5` : `${cut}.5`);
-    const side = new Precise(this.math, this.value.abs().minus(half), this.error).sign();
-    const units = BigInt(cut.replace(".", "")) + (side < 0 ? 0n : 1n);
+    this.math.countOperations(2);
+    // The rounding boundary is the truncated value with a 5 appended.
+    const truncated = this.value.abs().toFixed(places, Decimal.ROUND_DOWN);
+    const half = new Decimal(places ? `${truncated}5` : `${truncated}.5`);
+    const side = new BoundedDecimal(this.math, this.value.abs().minus(half), this.error).sign();
+    const units = BigInt(truncated.replace(".", "")) + (side < 0 ? 0n : 1n);
     return this.value.isNegative() ? -units : units;
   }
 }
 
-/** The arithmetic of any precision. Passes never overlap, so they share the one setting. */
+/**
+ * Arbitrary-precision arithmetic. The precision is a setting shared by all instances, and the
+ * constructor sets it.
+ */
 export class Decimals extends Arithmetic {
-  readonly zero: Precise = new Precise(this, new Decimal(0), -Infinity);
-  readonly one: Precise = new Precise(this, new Decimal(1), -Infinity);
+  readonly zero: BoundedDecimal = new BoundedDecimal(this, new Decimal(0), -Infinity);
+  readonly one: BoundedDecimal = new BoundedDecimal(this, new Decimal(1), -Infinity);
 
-  constructor(digits: number, work: Work) {
-    super(digits, decimalPrice(digits), work);
+  constructor(digits: number, work: WorkBudget) {
+    super(digits, decimalOperationCost(digits), work);
     Decimal.set({ precision: digits });
   }
 
-  ratio(top: bigint, bottom = 1n): Precise {
-    if (!top) return this.zero;
-    this.count(1);
-    return new Precise(this, new Decimal(String(top)).div(String(bottom)), -Infinity);
+  ratio(numerator: bigint, denominator = 1n): BoundedDecimal {
+    if (!numerator) return this.zero;
+    this.countOperations(1);
+    return new BoundedDecimal(
+      this,
+      new Decimal(String(numerator)).div(String(denominator)),
+      -Infinity,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { Arithmetic, type Real } from "./real.ts";
 import { expm1, expm1Error, log1p, LOG1P_ERROR, ROUNDOFF } from "./series.ts";
-import { TRANSCENDENTAL, type Work } from "./work.ts";
+import { TRANSCENDENTAL_COST, type WorkBudget } from "./work.ts";
 
 /** Covers the rounding of the error bounds themselves, over 10^14 operations in a row. */
 const SAFETY = 1.1;
@@ -15,10 +15,10 @@ function commonDenominator(a: number, b: number): number {
 }
 
 /**
- * The true value is within `error` of `value`, and is a multiple of 1/`denominator` (Infinity where
- * none is known). The denominator settles ties: a multiple of 1/d that is within 1/d of zero is zero.
+ * The true value is within `error` of `value`, and is a multiple of 1/`denominator` (Infinity if
+ * none is known). The denominator decides ties: a multiple of 1/d within 1/d of zero is zero.
  */
-class Double implements Real {
+class BoundedDouble implements Real {
   readonly math: Doubles;
   readonly value: number;
   readonly error: number;
@@ -36,86 +36,92 @@ class Double implements Real {
   }
 
   /** The result of one operation: the error that it inherits, plus its own rounding. */
-  private result(value: number, inherited: number, denominator = Infinity): Double {
-    this.math.count(1);
+  private result(value: number, inherited: number, denominator = Infinity): BoundedDouble {
+    this.math.countOperations(1);
     const error = inherited + Math.abs(value) * ROUNDOFF + UNDERFLOW;
-    return new Double(this.math, value, error, denominator);
+    return new BoundedDouble(this.math, value, error, denominator);
   }
 
-  private add(other: Double, sign: number): Double {
+  private add(other: BoundedDouble, sign: number): BoundedDouble {
     if (other.isZero) return this;
     const denominator = commonDenominator(this.denominator, other.denominator);
     const sum = this.result(this.value + sign * other.value, this.error + other.error, denominator);
-    // Where only one multiple of 1/denominator is within reach, that is the sum. So errors do not
-    // build up over a long run of payments.
+    // If the error bound includes only one multiple of 1/denominator, that is the exact sum. This
+    // stops errors from building up over many payments.
     if (!(8 * sum.error * sum.denominator < 1)) return sum;
     const value = Math.round(sum.value * denominator) / denominator;
-    return new Double(this.math, value, Math.abs(value) * ROUNDOFF + UNDERFLOW, denominator);
+    return new BoundedDouble(this.math, value, Math.abs(value) * ROUNDOFF + UNDERFLOW, denominator);
   }
 
-  plus(other: Double): Double {
+  plus(other: BoundedDouble): BoundedDouble {
     return this.add(other, 1);
   }
 
-  minus(other: Double): Double {
+  minus(other: BoundedDouble): BoundedDouble {
     return this.add(other, -1);
   }
 
-  times(other: Double): Double {
+  times(other: BoundedDouble): BoundedDouble {
     if (this.isZero || other.isZero) return this.math.zero;
     const inherited =
       this.error * (Math.abs(other.value) + other.error) + other.error * Math.abs(this.value);
     return this.result(this.value * other.value, inherited, this.denominator * other.denominator);
   }
 
-  over(other: Double): Double {
+  dividedBy(other: BoundedDouble): BoundedDouble {
     if (this.isZero) return this;
     const value = this.value / other.value;
-    const least = Math.max(Math.abs(other.value) - SAFETY * other.error, 0);
-    return this.result(value, (this.error + Math.abs(value) * other.error) / least);
+    const lowerBound = Math.max(Math.abs(other.value) - SAFETY * other.error, 0);
+    return this.result(value, (this.error + Math.abs(value) * other.error) / lowerBound);
   }
 
-  private either(other: Double, value: number): Double {
+  /** The minimum or maximum of two values whose order is unproven. */
+  private either(other: BoundedDouble, value: number): BoundedDouble {
     const denominator = commonDenominator(this.denominator, other.denominator);
-    return new Double(this.math, value, Math.max(this.error, other.error), denominator);
+    return new BoundedDouble(this.math, value, Math.max(this.error, other.error), denominator);
   }
 
-  min(other: Double): Double {
-    if (this.exceeds(other)) return other;
-    return other.exceeds(this) ? this : this.either(other, Math.min(this.value, other.value));
+  min(other: BoundedDouble): BoundedDouble {
+    if (this.provablyExceeds(other)) return other;
+    return other.provablyExceeds(this)
+      ? this
+      : this.either(other, Math.min(this.value, other.value));
   }
 
-  max(other: Double): Double {
-    if (this.exceeds(other)) return this;
-    return other.exceeds(this) ? other : this.either(other, Math.max(this.value, other.value));
+  max(other: BoundedDouble): BoundedDouble {
+    if (this.provablyExceeds(other)) return this;
+    return other.provablyExceeds(this)
+      ? other
+      : this.either(other, Math.max(this.value, other.value));
   }
 
-  log1p(): Double {
+  log1p(): BoundedDouble {
     if (this.isZero) return this;
-    this.math.operations += TRANSCENDENTAL;
+    this.math.operations += TRANSCENDENTAL_COST;
     const value = log1p(this.value);
-    const least = Math.max(1 + this.value - SAFETY * this.error, 0);
-    return this.result(value, this.error / least + Math.abs(value) * LOG1P_ERROR);
+    const lowerBound = Math.max(1 + this.value - SAFETY * this.error, 0);
+    return this.result(value, this.error / lowerBound + Math.abs(value) * LOG1P_ERROR);
   }
 
-  expm1(): Double {
+  expm1(): BoundedDouble {
     if (this.isZero) return this;
-    this.math.operations += TRANSCENDENTAL;
+    this.math.operations += TRANSCENDENTAL_COST;
     const value = expm1(this.value);
-    const own = Math.abs(value) * expm1Error(this.value);
+    const seriesError = Math.abs(value) * expm1Error(this.value);
     // The slope is e^x, and e^h - 1 <= h/(1 - h).
-    const inherited = ((1 + value + own) * this.error) / Math.max(1 - this.error, 0);
-    return this.result(value, own + inherited);
+    const inherited = ((1 + value + seriesError) * this.error) / Math.max(1 - this.error, 0);
+    return this.result(value, seriesError + inherited);
   }
 
-  exceeds(other: Double): boolean {
+  provablyExceeds(other: BoundedDouble): boolean {
     return this.value - other.value > SAFETY * (this.error + other.error);
   }
 
   sign(): number {
     const error = SAFETY * this.error;
     if (Math.abs(this.value) > error) return Math.sign(this.value);
-    if (error !== 0 && !(2 * error * this.denominator < 1)) this.math.raiseDoubt(Math.log10(error));
+    if (error !== 0 && !(2 * error * this.denominator < 1))
+      this.math.markUndecided(Math.log10(error));
     return 0;
   }
 
@@ -124,40 +130,42 @@ class Double implements Real {
     const scale = SCALES[places] ?? NaN;
     const below = Math.floor(this.value * scale);
     if (!Number.isFinite(below)) {
-      this.math.raiseDoubt(Infinity);
+      this.math.markUndecided(Infinity);
       return 0n;
     }
     const half = (below + 0.5) / scale;
     const gap = this.value - half;
     const error = 2 * Math.abs(half) * ROUNDOFF;
-    const clear = Math.abs(gap) > SAFETY * (this.error + error);
-    const side = clear ? gap : this.minus(new Double(this.math, half, error, 2 * scale)).sign();
-    this.math.count(2);
+    const isDecided = Math.abs(gap) > SAFETY * (this.error + error);
+    const side = isDecided
+      ? gap
+      : this.minus(new BoundedDouble(this.math, half, error, 2 * scale)).sign();
+    this.math.countOperations(2);
     return BigInt(side > 0 || (side === 0 && below >= 0) ? below + 1 : below);
   }
 }
 
-/** Written out because `**` is not guaranteed to be exact. */
+/** Powers of ten, written out because `**` is not guaranteed to be exact. */
 export const SCALES = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
-/** The quick arithmetic. */
+/** Arithmetic in doubles: fast, and precise enough for most plans. */
 export class Doubles extends Arithmetic {
-  readonly zero: Double = new Double(this, 0, 0, 1);
-  readonly one: Double = new Double(this, 1, 0, 1);
+  readonly zero: BoundedDouble = new BoundedDouble(this, 0, 0, 1);
+  readonly one: BoundedDouble = new BoundedDouble(this, 1, 0, 1);
 
-  constructor(work: Work) {
+  constructor(work: WorkBudget) {
     super(16, 1, work);
   }
 
-  ratio(top: bigint, bottom = 1n): Double {
-    if (!top) return this.zero;
-    this.count(3);
-    const above = Number(top);
-    const below = Number(bottom);
-    const exact = Math.abs(above) + below <= Number.MAX_SAFE_INTEGER;
-    const value = below < Infinity ? above / below : NaN;
+  ratio(numerator: bigint, denominator = 1n): BoundedDouble {
+    if (!numerator) return this.zero;
+    this.countOperations(3);
+    const dividend = Number(numerator);
+    const divisor = Number(denominator);
+    const exact = Math.abs(dividend) + divisor <= Number.MAX_SAFE_INTEGER;
+    const value = divisor < Infinity ? dividend / divisor : NaN;
     const error = (exact ? 1 : 3) * Math.abs(value) * ROUNDOFF + UNDERFLOW;
-    const denominator = exact ? below / gcdOfDoubles(below, Math.abs(above)) : Infinity;
-    return new Double(this, value, error, denominator);
+    const reduced = exact ? divisor / gcdOfDoubles(divisor, Math.abs(dividend)) : Infinity;
+    return new BoundedDouble(this, value, error, reduced);
   }
 }

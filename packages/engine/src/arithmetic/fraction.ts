@@ -1,10 +1,13 @@
-/** An exact ratio with a positive bottom. Inputs stay in this form until an arithmetic reads them. */
+/** An exact ratio with a positive denominator. Inputs keep this form until `Arithmetic.ratio`. */
 export interface Fraction {
-  readonly top: bigint;
-  readonly bottom: bigint;
+  readonly numerator: bigint;
+  readonly denominator: bigint;
 }
 
-export const fraction = (top: bigint, bottom = 1n): Fraction => ({ top, bottom });
+export const fraction = (numerator: bigint, denominator = 1n): Fraction => ({
+  numerator,
+  denominator,
+});
 
 export const ZERO = fraction(0n);
 
@@ -21,15 +24,20 @@ export const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : a);
 
 export const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
-/** For a top of 0 or more. */
-export const divideUp = (top: bigint, bottom: bigint): bigint => (top + bottom - 1n) / bottom;
+/** Division rounded up, for a numerator of 0 or more. */
+export const divideUp = (numerator: bigint, denominator: bigint): bigint =>
+  (numerator + denominator - 1n) / denominator;
 
 /** Negative, zero or positive as `a` is below, at or above `b`. */
-export const compare = (a: Fraction, b: Fraction): bigint => a.top * b.bottom - b.top * a.bottom;
+export const compare = (a: Fraction, b: Fraction): bigint =>
+  a.numerator * b.denominator - b.numerator * a.denominator;
 
-/** A count of minor units, a half going away from zero. */
-export function roundToUnits({ top, bottom }: Fraction, places: number): bigint {
-  return (2n * top * powerOfTen(places) + (top < 0n ? -bottom : bottom)) / (2n * bottom);
+/** Rounds to minor units (cents, at 2 places), a half going away from zero. */
+export function roundToUnits({ numerator, denominator }: Fraction, places: number): bigint {
+  return (
+    (2n * numerator * powerOfTen(places) + (numerator < 0n ? -denominator : denominator)) /
+    (2n * denominator)
+  );
 }
 
 /** Writes a count of minor units as a plain decimal. */
@@ -41,17 +49,22 @@ export function formatUnits(units: bigint, places: number): string {
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
-/** Reads a decimal. The bottom is 10 to the number of places as written, trailing zeros included. */
+/**
+ * Parses a decimal. The denominator is 10 to the number of places as written, trailing zeros
+ * included.
+ */
 export function parseDecimal(value: unknown): Fraction | undefined {
   const text = typeof value === "number" ? String(value) : value;
   const match = typeof text === "string" && text.length <= 100 && DECIMAL.exec(text);
   if (!match) return undefined;
   const [, sign = "", whole = "", decimals = "", exponent = "0"] = match;
   if (Math.abs(Number(exponent)) > 100) return undefined;
-  const top = BigInt(sign + whole + decimals);
+  const numerator = BigInt(sign + whole + decimals);
   const places = decimals.length - Number(exponent);
-  return places < 0 ? fraction(top * powerOfTen(-places)) : fraction(top, powerOfTen(places));
+  return places < 0
+    ? fraction(numerator * powerOfTen(-places))
+    : fraction(numerator, powerOfTen(places));
 }
 
-/** The places that a parsed decimal was written with. */
-export const placesOf = ({ bottom }: Fraction): number => String(bottom).length - 1;
+/** The number of decimal places that a parsed decimal was written with. */
+export const placesOf = ({ denominator }: Fraction): number => String(denominator).length - 1;

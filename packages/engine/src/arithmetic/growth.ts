@@ -1,26 +1,31 @@
 import { memoize } from "../common/memoize.ts";
 import type { Arithmetic, Real } from "./real.ts";
 
-/** What 1 grows to, and that less 1. Each is accurate where the other would have cancelled. */
+/**
+ * A growth factor, and `gain` = factor - 1. Both are kept: `gain` is accurate for a factor near 1,
+ * and `factor` for one near 0.
+ */
 export interface Growth {
   factor: Real;
   gain: Real;
 }
 
 /**
- * Gives (1 + rate)^(length / period) for any length. Whole periods go by repeated squaring, and
- * only a part period needs a logarithm.
+ * Returns a function for (1 + rate)^(length / period). Whole periods use repeated squaring, so only
+ * a partial period needs a logarithm.
  */
 export function compounder(
   math: Arithmetic,
   rate: Real,
   period: bigint,
 ): (length: bigint) => Growth {
-  const halfLost = math.ratio(-1n, 2n);
+  const minusHalf = math.ratio(-1n, 2n);
   const fromGain = (gain: Real): Growth => ({ gain, factor: gain.plus(math.one) });
   const combine = (a: Growth, b: Growth): Growth => {
     const gain = a.gain.plus(b.gain).plus(a.gain.times(b.gain));
-    return halfLost.exceeds(gain) ? { gain, factor: a.factor.times(b.factor) } : fromGain(gain);
+    return minusHalf.provablyExceeds(gain)
+      ? { gain, factor: a.factor.times(b.factor) }
+      : fromGain(gain);
   };
   let logarithm: Real | undefined;
   const growth = memoize((length: bigint): Growth => {

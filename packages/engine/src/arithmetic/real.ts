@@ -1,8 +1,9 @@
-import type { Work } from "./work.ts";
+import type { WorkBudget } from "./work.ts";
 
 /**
  * An approximation that carries a bound on its own error. The model is written once against this
- * interface, and runs in doubles first and in decimal.js where the doubles leave a doubt.
+ * interface. It runs in doubles first, and again in decimal.js if a sign or a rounding is
+ * *undecided*: the error bound allows more than one answer.
  */
 export interface Real {
   /** Zero with no error at all. */
@@ -10,48 +11,59 @@ export interface Real {
   plus(other: Real): Real;
   minus(other: Real): Real;
   times(other: Real): Real;
-  over(other: Real): Real;
-  /** The smaller or the larger of the two. Neither needs a decision, so neither raises a doubt. */
+  dividedBy(other: Real): Real;
+  /**
+   * The smaller or the larger of the two. The bound covers either choice, so it is never undecided.
+   */
   min(other: Real): Real;
   max(other: Real): Real;
   /** ln(1 + this) */
   log1p(): Real;
   /** e^this - 1 */
   expm1(): Real;
-  /** True only where the error bounds prove it. Raises no doubt. */
-  exceeds(other: Real): boolean;
-  /** -1, 0 or 1. Where the error bound reaches zero it gives 0 and raises a doubt. */
+  /**
+   * True only if the error bounds prove it. False means "not proven", and marks nothing undecided.
+   */
+  provablyExceeds(other: Real): boolean;
+  /** -1, 0 or 1. If the error bound includes zero, it returns 0 and marks the pass undecided. */
   sign(): number;
-  /** Minor units, a half going away from zero. Where the bound reaches a half it raises a doubt. */
+  /**
+   * Rounds to minor units, a half going away from zero. If the error bound includes a half, it
+   * marks the pass undecided.
+   */
   round(places: number): bigint;
 }
 
-/** One pass over a plan at one precision. */
+/** Creates the numbers for one pass over a plan at one precision, and tracks that pass. */
 export abstract class Arithmetic {
   abstract readonly zero: Real;
   abstract readonly one: Real;
-  /** log10 of the widest error bound that has blurred a decision. */
-  doubt = -Infinity;
-  /** Operations so far, from which the cost of the next pass is foreseen. */
+  /** log10 of the largest error bound that left a sign or rounding undecided; -Infinity if none. */
+  undecidedError = -Infinity;
+  /** Operations so far, used to estimate the cost of another pass. */
   operations = 0;
   readonly digits: number;
-  readonly work: Work;
-  private readonly price: number;
+  readonly work: WorkBudget;
+  private readonly operationCost: number;
 
-  constructor(digits: number, price: number, work: Work) {
+  constructor(digits: number, operationCost: number, work: WorkBudget) {
     this.digits = digits;
-    this.price = price;
+    this.operationCost = operationCost;
     this.work = work;
   }
 
-  abstract ratio(top: bigint, bottom?: bigint): Real;
+  abstract ratio(numerator: bigint, denominator?: bigint): Real;
 
-  count(operations: number): void {
+  /** Records operations, and charges them to the work budget. */
+  countOperations(operations: number): void {
     this.operations += operations;
-    this.work.spend(operations * this.price);
+    this.work.spend(operations * this.operationCost);
   }
 
-  raiseDoubt(log10Error: number): void {
-    this.doubt = Math.max(this.doubt, Number.isNaN(log10Error) ? Infinity : log10Error);
+  markUndecided(log10Error: number): void {
+    this.undecidedError = Math.max(
+      this.undecidedError,
+      Number.isNaN(log10Error) ? Infinity : log10Error,
+    );
   }
 }

@@ -1,33 +1,34 @@
 import { atOnce, type Pausable, runToEnd } from "../common/pausable.ts";
 
 /**
- * The largest whole number from `lowest` to `highest` for which `holds` is true, given that it is
- * true up to some point and false after it; `lowest - 1` where there is none. It gallops out from
- * `guess` and then bisects, so a right guess costs two calls.
+ * The largest integer from `lowest` to `highest` for which `holds` is true, given that it is true
+ * up to some point and false after it; `lowest - 1` if there is none. This is an exponential search
+ * outwards from `guess`, then bisection, so a correct guess costs two calls.
  */
-export function* searching(
+export function* searchLargest(
   holds: (candidate: bigint) => Pausable<boolean>,
   lowest: bigint,
   highest: bigint,
   guess: bigint,
 ): Pausable<bigint> {
-  let yes = lowest - 1n;
-  let no = highest + 1n;
+  let lastTrue = lowest - 1n;
+  let firstFalse = highest + 1n;
   let candidate = guess < lowest ? lowest : guess;
-  for (let stride = 1n; no - yes > 1n; stride *= 8n) {
+  for (let stride = 1n; firstFalse - lastTrue > 1n; stride *= 8n) {
     const held = yield* holds(candidate);
-    if (held) yes = candidate;
-    else no = candidate;
+    if (held) lastTrue = candidate;
+    else firstFalse = candidate;
     candidate += held ? stride : -stride;
-    if (candidate <= yes || candidate >= no) candidate = (yes + no) >> 1n;
+    if (candidate <= lastTrue || candidate >= firstFalse) candidate = (lastTrue + firstFalse) >> 1n;
   }
-  return yes;
+  return lastTrue;
 }
 
-/** The same, for a test that is quick. */
+/** The same search, for a predicate that never needs to pause. */
 export const largestWhere = (
   holds: (candidate: bigint) => boolean,
   lowest: bigint,
   highest: bigint,
   guess: bigint,
-): bigint => runToEnd(searching((candidate) => atOnce(holds(candidate)), lowest, highest, guess));
+): bigint =>
+  runToEnd(searchLargest((candidate) => atOnce(holds(candidate)), lowest, highest, guess));

@@ -3,20 +3,20 @@ import { test } from "node:test";
 import { refusalOf } from "../../test-support/plans.js";
 import { referenceProjection } from "../../test-support/reference.js";
 import { amortize, project, reconcile, schedule, solve } from "../index.ts";
-import { Work } from "./work.ts";
+import { WorkBudget } from "./work.ts";
 
-/** What a call gives, and the work that it counts. The limit is 24 million. */
+/** A call's result, and the work that it spent. The limit is 24 million. */
 function counted(call) {
   let work = 0;
-  const { spend } = Work.prototype;
-  Work.prototype.spend = function (units) {
+  const { spend } = WorkBudget.prototype;
+  WorkBudget.prototype.spend = function (units) {
     spend.call(this, units);
     work += units;
   };
   try {
     return { result: call(), work };
   } finally {
-    Work.prototype.spend = spend;
+    WorkBudget.prototype.spend = spend;
   }
 }
 
@@ -33,7 +33,7 @@ for (const [name, [most, call]] of Object.entries({
     1e5,
     () => solve({ ...rounded, years: 1000, flows }, { for: "rate", target: 1e6 }),
   ],
-  "a pass that is in doubt from the start": [
+  "a pass that is undecided from the start": [
     3.5e6,
     () => project({ ...rounded, principal: "1e17", years: 300, contribution: 1 }),
   ],

@@ -1,45 +1,45 @@
 import { tooLarge } from "../common/plan-error.ts";
 
-// Work is counted, not timed, so that a plan is accepted or refused alike on every machine. The
-// unit is one operation on doubles, with its share of the bookkeeping.
+// Work is counted, not timed, so that every machine accepts and refuses the same plans. The unit is
+// one operation on doubles, including its overhead.
 
-/** For one call of the public API: under a second on a slow server core. */
+/** The budget for one call of the public API: under a second on a slow server core. */
 const CALL_LIMIT = 24_000_000;
 
-/** Schedule rows, shares taken, or compounding dates rounded one by one: 300 years of days. */
+/** The most schedule rows, share withdrawals or rounded periods in a plan: 300 years of days. */
 export const STEP_LIMIT = 110_000n;
 
 /** What a logarithm or an exponential costs in decimal.js, in plain operations. */
-export const TRANSCENDENTAL = 80;
+export const TRANSCENDENTAL_COST = 80;
 
 /** What one operation of decimal.js costs. Multiplication is quadratic in the digits. */
-export const decimalPrice = (digits: number): number => 24 + (digits * digits) / 200;
+export const decimalOperationCost = (digits: number): number => 24 + (digits * digits) / 200;
 
-/** Between two pauses: a few milliseconds, or some more before the code is warm. */
-const STINT = 40_000;
+/** The work between two pauses: a few milliseconds, or somewhat more before the JIT has run. */
+const WORK_PER_SLICE = 40_000;
 
-export class Work {
-  private left = CALL_LIMIT;
-  private leftAtPause = CALL_LIMIT;
+export class WorkBudget {
+  private remaining = CALL_LIMIT;
+  private remainingAtPause = CALL_LIMIT;
 
-  /** True once for each stint of work. */
-  takesPause(): boolean {
-    if (this.leftAtPause - this.left < STINT) return false;
-    this.leftAtPause = this.left;
+  /** True once each time that another `WORK_PER_SLICE` has been spent. */
+  shouldPause(): boolean {
+    if (this.remainingAtPause - this.remaining < WORK_PER_SLICE) return false;
+    this.remainingAtPause = this.remaining;
     return true;
   }
 
-  affords(units: number): boolean {
-    return !(units > this.left);
+  canAfford(units: number): boolean {
+    return !(units > this.remaining);
   }
 
-  /** Refuses before starting what could not be finished. */
-  expect(units: number): void {
-    if (!this.affords(units)) throw tooLarge("work");
+  /** Throws if the budget cannot cover `units`, so that hopeless work is never started. */
+  checkAffordable(units: number): void {
+    if (!this.canAfford(units)) throw tooLarge("work");
   }
 
   spend(units: number): void {
-    this.expect(units);
-    this.left -= units;
+    this.checkAffordable(units);
+    this.remaining -= units;
   }
 }

@@ -8,20 +8,20 @@ import {
   pausableSchedule,
   pausableSolve,
 } from "../internal.ts";
-import { Work } from "../arithmetic/work.ts";
+import { WorkBudget } from "../arithmetic/work.ts";
 
 /** The most work that is counted between two pauses, and all of it. */
-function stints(t, work) {
-  let [stint, longest, all] = [0, 0, 0];
-  const { spend } = Work.prototype;
-  t.after(() => (Work.prototype.spend = spend));
-  Work.prototype.spend = function (units) {
-    stint += units;
+function measureSlices(t, work) {
+  let [slice, longest, all] = [0, 0, 0];
+  const { spend } = WorkBudget.prototype;
+  t.after(() => (WorkBudget.prototype.spend = spend));
+  WorkBudget.prototype.spend = function (units) {
+    slice += units;
     spend.call(this, units);
   };
-  for (let done = false; !done; stint = 0) {
+  for (let done = false; !done; slice = 0) {
     ({ done } = work.next());
-    [longest, all] = [Math.max(longest, stint), all + stint];
+    [longest, all] = [Math.max(longest, slice), all + slice];
   }
   return { longest, all };
 }
@@ -58,7 +58,7 @@ for (const [name, start] of Object.entries({
   "another calculator's figure": () => pausableReconcileWidely({ ...daily, years: 40 }, 1),
 })) {
   test(`${name} pauses often`, (t) => {
-    const { longest, all } = stints(t, start());
+    const { longest, all } = measureSlices(t, start());
     assert.ok(longest < all / 4, `${longest} of ${all}`);
   });
 }

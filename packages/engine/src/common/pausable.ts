@@ -1,24 +1,25 @@
 /**
- * Work that can take long is a generator, which yields every few milliseconds. The public functions
- * run it straight through. The element uses the pauses to keep a page responsive.
+ * A long calculation, as a generator that yields every few milliseconds. The public functions run
+ * it straight through. The element returns to the event loop at a yield, to keep the page
+ * responsive.
  */
 export type Pausable<Result> = Generator<void, Result, void>;
 
-export function runToEnd<Result>(work: Pausable<Result>): Result {
+export function runToEnd<Result>(calculation: Pausable<Result>): Result {
   for (;;) {
-    const step = work.next();
+    const step = calculation.next();
     if (step.done) return step.value;
   }
 }
 
-/** A result that is there already, for a place that takes work. */
+/** Wraps a ready value, for a caller that expects a `Pausable`. */
 export function* atOnce<Result>(result: Result): Pausable<Result> {
   yield* [];
   return result;
 }
 
-/** As `map`, for a list that may be long and whose items are quick. */
-export function* mapped<From, To>(
+/** `Array.map` that yields every 2,000 items. */
+export function* pausableMap<From, To>(
   items: From[],
   map: (item: From, index: number) => To,
 ): Pausable<To[]> {

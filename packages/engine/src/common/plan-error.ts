@@ -15,14 +15,14 @@ export type IssueCode =
 export type IssueReason = "size" | "work" | "above" | "below" | "no-effect";
 
 export interface Issue {
-  /** The plan key, such as `rate` or `flows.0.amount`. */
+  /** The input key at fault, such as `rate` or `flows.0.amount`. */
   field?: string;
   code: IssueCode;
   reason?: IssueReason;
   message: string;
 }
 
-/** A refusal, with every problem that was found. */
+/** Thrown for input that is invalid or cannot be answered. It lists every problem found. */
 export class PlanError extends Error {
   override readonly name = "PlanError";
   readonly issues: Issue[];
@@ -41,6 +41,7 @@ export function tooLarge(reason: "size" | "work"): PlanError {
   return new PlanError([{ code: "too-large", reason, message }]);
 }
 
+/** Whether `error` is a `PlanError` with this reason. */
 export function isRefusal(error: unknown, reason: IssueReason): boolean {
   return error instanceof PlanError && error.issues[0]?.reason === reason;
 }

@@ -93,7 +93,7 @@ export interface Plan {
   decimals?: Amount | undefined;
 }
 
-/** What moved a balance over some stretch of time. */
+/** The amounts that changed a balance over a period of time. */
 interface Movements {
   /** All money paid in after the principal. */
   contributions: string;
@@ -117,7 +117,9 @@ export interface Projection extends Movements {
   realValue: string;
   /** The APY of `rate` before fees and tax: percent, 6 places. */
   effectiveRate: string;
-  /** When a withdrawal first leaves or finds nothing: years, rounded up to 4 places. */
+  /**
+   * When a withdrawal first empties the account or finds it empty: years, rounded up to 4 places.
+   */
   depletedAt: string | null;
   /** With a `startDate`: the day on which the term ends. */
   endDate?: string;
@@ -146,11 +148,11 @@ export interface Goal {
 
 export interface Solution {
   value: string;
-  /** What happens with the rounded `value`. */
+  /** The projection of the plan with the rounded `value`. */
   projection: Projection;
 }
 
-/** The plan under other assumptions, set against a figure seen elsewhere. */
+/** The plan under other assumptions, compared with a figure seen elsewhere. */
 export interface Alternative {
   /** What differs from the plan. Empty for the plan itself. */
   changes: Partial<Plan>;

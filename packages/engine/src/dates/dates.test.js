@@ -157,7 +157,7 @@ test("bad dates are refused, each by its own key", () => {
   assert.throws(() => project({ ...plan, startDate: "03/04/2027" }), /YYYY-MM-DD/);
 });
 
-test("the ends of the ranges are taken", () => {
+test("the ends of the ranges are accepted", () => {
   for (const dayCount of ["equal", ...DAY_COUNTS]) {
     const flows = [{ amount: 1, start: "1e100", end: "2e100", frequency: 12 }];
     const plan = {

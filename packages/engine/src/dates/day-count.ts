@@ -1,46 +1,56 @@
 import { fraction } from "../arithmetic/fraction.ts";
 import { largestWhere } from "../arithmetic/search.ts";
-import type { Counting } from "./day-count-rules.ts";
+import type { DayCountRule } from "./day-count-rules.ts";
 import { stepsFrom } from "./steps.ts";
 import { dayOfTime, timeOfDay, toTicks } from "./times.ts";
 
 /**
- * A plan's real days. The rest of the engine keeps its *dates* in ticks, `year` of them to twelve
- * months, and asks here wherever periods would otherwise be equal.
+ * The calendar of a plan that has a day count. The engine keeps its *dates* in ticks, with
+ * `ticksPerYear` of them to twelve months. This class converts between those and calendar *days*.
  */
 export class DayCount {
-  /** With so many ticks in a year, a day is whole in any month and in either half of one. */
+  /**
+   * If the ticks per year are a multiple of this, a day is a whole number of ticks in any month or
+   * half month.
+   */
   readonly divisions = 12n * 13n * 28n * 29n * 15n * 31n;
   readonly start: number;
-  readonly counting: Counting;
+  readonly rule: DayCountRule;
 
-  constructor(start: number, counting: Counting) {
+  constructor(start: number, rule: DayCountRule) {
     this.start = start;
-    this.counting = counting;
+    this.rule = rule;
   }
 
-  dayOf(date: bigint, year: bigint): number {
-    return dayOfTime(this.start, fraction(date, year));
+  dayOf(date: bigint, ticksPerYear: bigint): number {
+    return dayOfTime(this.start, fraction(date, ticksPerYear));
   }
 
-  dateOf(day: number, year: bigint): bigint {
-    return toTicks(timeOfDay(this.start, day), year);
+  dateOf(day: number, ticksPerYear: bigint): bigint {
+    return toTicks(timeOfDay(this.start, day), ticksPerYear);
   }
 
-  onDay(date: bigint, year: bigint): bigint {
-    return this.dateOf(this.dayOf(date, year), year);
+  /** Moves a date to the nearest day. */
+  snapToDay(date: bigint, ticksPerYear: bigint): bigint {
+    return this.dateOf(this.dayOf(date, ticksPerYear), ticksPerYear);
   }
 
-  stepDate(year: bigint, perYear: bigint, steps: bigint): bigint {
-    return this.dateOf(stepsFrom(this.start, perYear)(Number(steps)), year);
+  /** The date of the nth step of a series with `perYear` steps a year. */
+  stepDate(ticksPerYear: bigint, perYear: bigint, steps: bigint): bigint {
+    return this.dateOf(stepsFrom(this.start, perYear)(Number(steps)), ticksPerYear);
   }
 
-  evenDate(year: bigint, perYear: bigint, date: bigint): bigint {
+  /** The date that this one would be if the steps of that series were equal parts of a year. */
+  equalPeriodDate(ticksPerYear: bigint, perYear: bigint, date: bigint): bigint {
     if (perYear <= 12n) return date;
-    const day = this.dayOf(date, year);
+    const day = this.dayOf(date, ticksPerYear);
     const step = stepsFrom(this.start, perYear);
     const steps = largestWhere((each) => step(Number(each)) <= day, 0n, BigInt(day), 0n);
-    const [opens, closes] = [step(Number(steps)), step(Number(steps) + 1)];
-    return (steps * year + (BigInt(day - opens) * year) / BigInt(closes - opens)) / perYear;
+    const [periodStart, periodEnd] = [step(Number(steps)), step(Number(steps) + 1)];
+    return (
+      (steps * ticksPerYear +
+        (BigInt(day - periodStart) * ticksPerYear) / BigInt(periodEnd - periodStart)) /
+      perYear
+    );
   }
 }

@@ -2,7 +2,7 @@ import { CalendarDate, GregorianCalendar } from "@internationalized/date";
 import { memoize } from "../common/memoize.ts";
 
 // A *day* is a Julian day number, and a *month* is counted from January of the year 0. The library
-// says on which day each month begins, once; all else is sums of whole numbers.
+// is asked once for each month's first day. Everything else is integer arithmetic.
 const gregorian = new GregorianCalendar();
 
 export const firstDayOf = memoize((month: number): number =>
@@ -32,12 +32,12 @@ export function wholeMonths(from: number, to: number): number {
 
 export const formatDay = (day: number): string => gregorian.fromJulianDay(day).toString();
 
-/** `undefined` for all but a real day written as YYYY-MM-DD. */
+/** Returns `undefined` unless the text is a valid date in the form YYYY-MM-DD. */
 export function parseDay(text: unknown): number | undefined {
   const match = typeof text === "string" && /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
   if (!match) return undefined;
   const [year, month, day] = match.slice(1).map(Number) as [number, number, number];
-  // The library turns 30 February into the 28th, which then reads differently.
+  // The library clamps 30 February to the 28th, so a round trip detects invalid dates.
   const date = new CalendarDate(year, month, day);
   return date.toString() === text ? gregorian.toJulianDay(date) : undefined;
 }

@@ -17,7 +17,7 @@ for (let times = 1; times <= 366; times++) TIMES_A_YEAR.set(times, times).set(`$
 /** `undefined` for anything that is not a frequency. */
 export const timesAYear = (frequency: unknown): number | undefined => TIMES_A_YEAR.get(frequency);
 
-/** By what a rate is quoted for. */
+/** How many of each `ratePer` period make a year. */
 export const RATES_A_YEAR = { year: 1, quarter: 4, month: 12, week: 52, day: 365 } satisfies Record<
   RatePer,
   number

@@ -10,7 +10,7 @@ import * as rule from "./rules.ts";
 const dateAsTime: rule.Rule<Fraction> = (value, field, issues, plan = {}) =>
   readTime(value, field, issues, plan);
 
-/** Text that was meant as a date, in the right form or not. No number looks like this. */
+/** Text that was meant as a date, valid or not. No number matches this. */
 const DATE_LIKE = /^\d+(-|[/.]\d+[/.])\d/;
 
 const time: rule.Rule<Fraction> = (value, ...rest) =>
@@ -19,30 +19,30 @@ const time: rule.Rule<Fraction> = (value, ...rest) =>
     ...rest,
   );
 
-/** When the payments of a flow fall. */
-export const WHEN = {
+/** The keys that say when a flow's payments are made. */
+export const TIMING_RULES = {
   start: time,
   frequency: rule.frequency("once"),
   end: time,
 };
 
-export const FIXED_FLOW = { amount: rule.payment, ...WHEN, growth: rule.rate };
+export const FIXED_FLOW_RULES = { amount: rule.payment, ...TIMING_RULES, growth: rule.rate };
 
-const flowKeys = rule.record({ ...FIXED_FLOW, share: rule.share });
+const flowKeys = rule.record({ ...FIXED_FLOW_RULES, share: rule.share });
 
-/** A flow, or anything else that has some of a flow's keys. */
-export function flowOf(keys: typeof flowKeys): rule.Rule<FlowTerms> {
+/** The rule for a flow, or for anything with a subset of its keys, such as an overpayment. */
+export function flowRule(keys: typeof flowKeys): rule.Rule<FlowTerms> {
   return (value, field, issues, plan) => {
     const given = keys(value, field, issues, plan);
     const { amount = ZERO, start = ZERO, frequency = "once", end, growth = ZERO } = given;
     if (end && compare(end, start) < 0n) {
-      rule.refuse(issues, `${field}.end`, "out-of-range", "must not be before start");
+      rule.addIssue(issues, `${field}.end`, "out-of-range", "must not be before start");
     }
     if ("share" in given) {
       for (const key of ["amount", "growth"].filter((each) => each in given))
-        rule.refuse(issues, `${field}.${key}`, "out-of-range", "must be left out beside share");
+        rule.addIssue(issues, `${field}.${key}`, "out-of-range", "must be left out beside share");
     } else if (!("amount" in given))
-      rule.refuse(issues, `${field}.amount`, "required", "is required");
+      rule.addIssue(issues, `${field}.amount`, "required", "is required");
     return { amount, share: given.share, start, frequency, end, growth };
   };
 }
@@ -70,7 +70,7 @@ export const PLAN_RULES = {
   timing: rule.option("end", "begin"),
   contributionGrowth: rule.rate,
   contributionYears: rule.notNegative,
-  flows: rule.list(flowOf(flowKeys)),
+  flows: rule.list(flowRule(flowKeys)),
   rateChanges: rule.list(rateChange),
   inflation: rule.rate,
   fee: rule.fee,
@@ -82,19 +82,22 @@ export const PLAN_RULES = {
 
 const planKeys = rule.record(PLAN_RULES, "rate");
 
-/** The terms mean something only where no issue was noted. */
+/** The result is valid only if no issue was added. */
 export const readPlan = (plan: unknown, issues: Issue[]): Terms =>
-  fillIn(planKeys(plan, "", issues), issues);
+  buildTerms(planKeys(plan, "", issues), issues);
 
-/** The limits on a rate hold for what it comes to in a year, without compounding. */
-export function checkQuoted(
+/**
+ * A rate quoted per day, week, month or quarter must be within the limits once multiplied to a
+ * year.
+ */
+export function checkQuotedRate(
   rate: Fraction | undefined,
   ratesAYear: bigint,
   field: string,
   issues: Issue[],
 ): void {
-  if (!rate || rule.isRate(fraction(rate.top * ratesAYear, rate.bottom))) return;
-  rule.refuse(
+  if (!rate || rule.isRate(fraction(rate.numerator * ratesAYear, rate.denominator))) return;
+  rule.addIssue(
     issues,
     field,
     "out-of-range",
@@ -102,38 +105,38 @@ export function checkQuoted(
   );
 }
 
-/** Gives the keys that were read their defaults, and checks them against each other. */
-export function fillIn(given: ReturnType<typeof planKeys>, issues: Issue[]): Terms {
+/** Applies the defaults to the parsed keys, and checks the rules that involve several keys. */
+export function buildTerms(given: ReturnType<typeof planKeys>, issues: Issue[]): Terms {
   const { years = ZERO, months = ZERO, compounding = 1n, decimals = fraction(2n) } = given;
   const term = fraction(
-    12n * years.top * months.bottom + months.top * years.bottom,
-    12n * years.bottom * months.bottom,
+    12n * years.numerator * months.denominator + months.numerator * years.denominator,
+    12n * years.denominator * months.denominator,
   );
   if (!("years" in given || "months" in given || "endDate" in given)) {
-    rule.refuse(issues, "years", "required", "or months is required");
+    rule.addIssue(issues, "years", "required", "or months is required");
   } else if (compare(term, fraction(rule.YEARS_LIMIT)) > 0n) {
-    rule.refuse(issues, "years", "out-of-range", "and months must come to at most 1000 years");
+    rule.addIssue(issues, "years", "out-of-range", "and months must come to at most 1000 years");
   }
   const ratesAYear = BigInt(RATES_A_YEAR[given.ratePer ?? "year"]);
-  checkQuoted(given.rate, ratesAYear, "rate", issues);
+  checkQuotedRate(given.rate, ratesAYear, "rate", issues);
   given.rateChanges?.forEach(({ rate }, index) =>
-    checkQuoted(rate, ratesAYear, `rateChanges.${index}.rate`, issues),
+    checkQuotedRate(rate, ratesAYear, `rateChanges.${index}.rate`, issues),
   );
   const periodic = typeof compounding === "bigint";
-  const periods = periodic ? compounding : 1n;
+  const periodsPerYear = periodic ? compounding : 1n;
   const terms: Terms = {
     principal: given.principal ?? ZERO,
     rate: given.rate ?? ZERO,
-    effective: given.rateType === "effective",
+    isEffectiveRate: given.rateType === "effective",
     ratesAYear,
     years: term,
-    periods,
-    method: periodic ? (given.convention ?? "equivalent") : compounding,
-    begin: given.timing === "begin",
+    periodsPerYear,
+    interestMethod: periodic ? (given.convention ?? "equivalent") : compounding,
+    paysAtStart: given.timing === "begin",
     contribution: {
       amount: given.contribution ?? ZERO,
       start: ZERO,
-      frequency: given.contributionFrequency ?? periods,
+      frequency: given.contributionFrequency ?? periodsPerYear,
       end: given.contributionYears,
       growth: given.contributionGrowth ?? ZERO,
     },
@@ -143,11 +146,11 @@ export function fillIn(given: ReturnType<typeof planKeys>, issues: Issue[]): Ter
     fee: given.fee ?? ZERO,
     tax: given.tax ?? ZERO,
     roundsEachPeriod: given.rounding === "each-period",
-    decimals: Number(decimals.top / decimals.bottom),
+    decimals: Number(decimals.numerator / decimals.denominator),
     isLoan: false,
   };
   const isDated = "startDate" in given || (given.dayCount ?? "equal") !== "equal";
   return isDated ? withDates(terms, given, issues) : terms;
 }
 
-export const termsOf = (plan: unknown): Terms => rule.checked((issues) => readPlan(plan, issues));
+export const termsOf = (plan: unknown): Terms => rule.validated((issues) => readPlan(plan, issues));

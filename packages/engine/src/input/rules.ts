@@ -11,8 +11,8 @@ import { FREQUENCIES, timesAYear } from "./frequency.ts";
 export type Keys = Record<string, unknown>;
 
 /**
- * Reads one input, or notes what is wrong with it and gives `undefined`. `plan` is the whole input
- * as it was given, for a value whose meaning depends on another.
+ * Parses one input, or adds an issue and returns `undefined`. `plan` is the whole raw input, for a
+ * value whose meaning depends on another.
  */
 export type Rule<T> = (
   value: unknown,
@@ -21,17 +21,22 @@ export type Rule<T> = (
   plan?: Keys,
 ) => T | undefined;
 
-export function refuse(issues: Issue[], field: string, code: IssueCode, must: string): undefined {
-  issues.push({ field, code, message: `${field} ${must}.` });
+export function addIssue(
+  issues: Issue[],
+  field: string,
+  code: IssueCode,
+  requirement: string,
+): undefined {
+  issues.push({ field, code, message: `${field} ${requirement}.` });
 }
 
 function number(allowed: string, allows: (value: Fraction) => boolean): Rule<Fraction> {
   return (value, field, issues) => {
     const parsed = parseDecimal(value);
     if (parsed && allows(parsed)) return parsed;
-    if (parsed) return refuse(issues, field, "out-of-range", `must be ${allowed}`);
+    if (parsed) return addIssue(issues, field, "out-of-range", `must be ${allowed}`);
     const form = "at most 100 characters, any exponent within 100";
-    return refuse(issues, field, "not-a-number", `must be a number such as 1234.5 (${form})`);
+    return addIssue(issues, field, "not-a-number", `must be a number such as 1234.5 (${form})`);
   };
 }
 
@@ -40,42 +45,47 @@ export const RATE_LIMIT = 10_000n;
 export const YEARS_LIMIT = 1000n;
 export const LIST_LIMIT = 1200;
 
-const under = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) < 0n;
-const over = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) > 0n;
+const isBelow = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) < 0n;
+const isAbove = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) > 0n;
 
 export const upTo = (limit: bigint): Rule<Fraction> =>
-  number(`from 0 to ${limit}`, (value) => value.top >= 0n && !over(value, limit));
+  number(`from 0 to ${limit}`, (value) => value.numerator >= 0n && !isAbove(value, limit));
 export const anyNumber = number("a number", () => true);
-export const notNegative = number("0 or more", (value) => value.top >= 0n);
+export const notNegative = number("0 or more", (value) => value.numerator >= 0n);
 export const balance = number(
   "0 or more and under 10^18",
-  (value) => value.top >= 0n && under(value, AMOUNT_LIMIT),
+  (value) => value.numerator >= 0n && isBelow(value, AMOUNT_LIMIT),
 );
 export const payment = number(
   "under 10^18 in size",
-  (value) => over(value, -AMOUNT_LIMIT) && under(value, AMOUNT_LIMIT),
+  (value) => isAbove(value, -AMOUNT_LIMIT) && isBelow(value, AMOUNT_LIMIT),
 );
-export const isRate = (value: Fraction): boolean => over(value, -100n) && !over(value, RATE_LIMIT);
+export const isRate = (value: Fraction): boolean =>
+  isAbove(value, -100n) && !isAbove(value, RATE_LIMIT);
 export const rate = number("above -100 and at most 10000", isRate);
-export const fee = number("from 0 to under 100", (value) => value.top >= 0n && under(value, 100n));
+export const fee = number(
+  "from 0 to under 100",
+  (value) => value.numerator >= 0n && isBelow(value, 100n),
+);
 export const share = number(
   "above 0 and at most 100",
-  (value) => value.top > 0n && !over(value, 100n),
+  (value) => value.numerator > 0n && !isAbove(value, 100n),
 );
 export const wholeUpTo = (limit: bigint): Rule<Fraction> =>
   number(
     `a whole number from 0 to ${limit}`,
-    (value) => value.top >= 0n && !over(value, limit) && value.top % value.bottom === 0n,
+    (value) =>
+      value.numerator >= 0n && !isAbove(value, limit) && value.numerator % value.denominator === 0n,
   );
 export const places = wholeUpTo(8n);
 
 export function option<const T extends string>(...options: T[]): Rule<T> {
   return (value, field, issues) =>
     options.find((name) => name === value) ??
-    refuse(issues, field, "unknown-option", `must be one of ${options.join(", ")}`);
+    addIssue(issues, field, "unknown-option", `must be one of ${options.join(", ")}`);
 }
 
-/** A frequency, as times a year, or one of the other words. */
+/** Parses a frequency into times a year, or accepts one of `words`. */
 export function frequency<const T extends string>(...words: T[]): Rule<bigint | T> {
   const names = [...words, ...Object.keys(FREQUENCIES)].join(", ");
   return (value, field, issues) => {
@@ -83,12 +93,12 @@ export function frequency<const T extends string>(...words: T[]): Rule<bigint | 
     if (times) return BigInt(times);
     return (
       words.find((word) => word === value) ??
-      refuse(issues, field, "unknown-option", `must be ${names} or a whole number from 1 to 366`)
+      addIssue(issues, field, "unknown-option", `must be ${names} or a whole number from 1 to 366`)
     );
   };
 }
 
-type Read<Rules> = { [Key in keyof Rules]?: Rules[Key] extends Rule<infer T> ? T : never };
+type Parsed<Rules> = { [Key in keyof Rules]?: Rules[Key] extends Rule<infer T> ? T : never };
 
 export const isRecord = (value: unknown): value is Keys =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -97,7 +107,7 @@ export const isRecord = (value: unknown): value is Keys =>
 export function record<Rules extends Record<string, Rule<unknown>>>(
   rules: Rules,
   ...required: (keyof Rules & string)[]
-): (...parameters: Parameters<Rule<unknown>>) => Read<Rules> {
+): (...parameters: Parameters<Rule<unknown>>) => Parsed<Rules> {
   return (value, field, issues, plan) => {
     const given = isRecord(value) ? value : {};
     const prefix = field && `${field}.`;
@@ -108,27 +118,27 @@ export function record<Rules extends Record<string, Rule<unknown>>>(
       if (rule) read[key] = rule(given[key], prefix + key, issues, plan ?? given);
       else {
         const known = Object.keys(rules).join(", ");
-        refuse(issues, prefix + key, "unknown-field", `is not one of ${known}`);
+        addIssue(issues, prefix + key, "unknown-field", `is not one of ${known}`);
       }
     }
     for (const key of required) {
-      if (given[key] === undefined) refuse(issues, prefix + key, "required", "is required");
+      if (given[key] === undefined) addIssue(issues, prefix + key, "required", "is required");
     }
-    return read as Read<Rules>;
+    return read as Parsed<Rules>;
   };
 }
 
 export function list<T>(item: Rule<T>): Rule<T[]> {
   return (value, field, issues, plan) => {
     if (!Array.isArray(value) || value.length > LIST_LIMIT) {
-      return refuse(issues, field, "out-of-range", `must be a list of up to ${LIST_LIMIT} items`);
+      return addIssue(issues, field, "out-of-range", `must be a list of up to ${LIST_LIMIT} items`);
     }
     return [...value].flatMap((each, index) => item(each, `${field}.${index}`, issues, plan) ?? []);
   };
 }
 
-/** Runs `read`, and throws all that it noted as one error. */
-export function checked<T>(read: (issues: Issue[]) => T): T {
+/** Runs `read`, and throws one `PlanError` with all the issues that it added. */
+export function validated<T>(read: (issues: Issue[]) => T): T {
   const issues: Issue[] = [];
   const result = read(issues);
   if (issues.length) throw new PlanError(issues);

@@ -2,29 +2,30 @@ import type { Fraction } from "../arithmetic/fraction.ts";
 import type { DayCount } from "../dates/day-count.ts";
 
 export interface FlowTerms {
-  /** 0 where there is a `share`. */
+  /** 0 if there is a `share`. */
   amount: Fraction;
   share?: Fraction | undefined;
   start: Fraction;
   frequency: bigint | "once";
-  /** `undefined` runs to the term. */
+  /** `undefined` means the end of the term. */
   end: Fraction | undefined;
   growth: Fraction;
 }
 
-/** A plan that has been checked: exact numbers, defaults filled in, frequencies as times a year. */
+/** A validated plan: exact numbers, defaults filled in, frequencies as times a year. */
 export interface Terms {
   principal: Fraction;
   rate: Fraction;
-  effective: boolean;
-  /** The rate and each change are quoted for 1/this of a year. */
+  isEffectiveRate: boolean;
+  /** `rate` and each rate change are quoted per 1/`ratesAYear` of a year. */
   ratesAYear: bigint;
   years: Fraction;
   /** Compounding periods a year; 1 for continuous and simple. */
-  periods: bigint;
-  /** How interest builds up: the convention, or the compounding where it has no dates. */
-  method: "equivalent" | "prorated" | "pooled" | "continuous" | "simple";
-  begin: boolean;
+  periodsPerYear: bigint;
+  /** The plan's `convention`, or its `compounding` if that is continuous or simple. */
+  interestMethod: "equivalent" | "prorated" | "pooled" | "continuous" | "simple";
+  /** Recurring payments are made at the start of their period, not at its end. */
+  paysAtStart: boolean;
   contribution: FlowTerms;
   flows: FlowTerms[];
   rateChanges: { start: Fraction; rate: Fraction }[];
@@ -33,18 +34,18 @@ export interface Terms {
   tax: Fraction;
   roundsEachPeriod: boolean;
   decimals: number;
-  /** With a start date: the day of a time, as YYYY-MM-DD. */
+  /** Present if there is a start date. Formats a time in years as YYYY-MM-DD. */
   dateAt?: (time: Fraction) => string;
-  /** Absent where periods are equal. */
+  /** Absent if periods are equal. */
   dayCount?: DayCount | undefined;
-  /** A loan is repaid only on its repayment dates, and rounds on those, not on compounding dates. */
+  /** A loan is repaid and rounded on its repayment dates, not on compounding dates. */
   isLoan: boolean;
-  /** Where a loan ends, with every payment of that date made. */
+  /** The time of a loan's last repayment. Every payment on that date is included. */
   lastRepayment?: Fraction;
 }
 
-export const hasCompoundingDates = ({ method }: Terms): boolean =>
-  method !== "continuous" && method !== "simple";
+export const hasCompoundingDates = ({ interestMethod }: Terms): boolean =>
+  interestMethod !== "continuous" && interestMethod !== "simple";
 
 export const allFlows = (terms: Terms): FlowTerms[] => [terms.contribution, ...terms.flows];
 

@@ -4,17 +4,17 @@ import type { Amount } from "../common/types.ts";
 import { formatDay } from "../dates/days.ts";
 import { dayOfTime, timeOfDay } from "../dates/times.ts";
 import { readDay } from "../input/read-dates.ts";
-import { checked, notNegative } from "../input/rules.ts";
+import { notNegative, validated } from "../input/rules.ts";
 
 const dayOf = (text: string, field: string): number =>
-  checked((issues) => readDay(text, field, issues)) as number;
+  validated((issues) => readDay(text, field, issues)) as number;
 
 /**
- * The day nearest to so many years (0 or more) from the start.
+ * The day nearest to a number of years (0 or more) after the start.
  * @throws PlanError
  */
 export function dateAt(startDate: string, years: Amount): string {
-  const time = checked((issues) => notNegative(years, "years", issues)) as Fraction;
+  const time = validated((issues) => notNegative(years, "years", issues)) as Fraction;
   return formatDay(dayOfTime(dayOf(startDate, "startDate"), time));
 }
 
@@ -24,5 +24,5 @@ export function dateAt(startDate: string, years: Amount): string {
  */
 export function timeAt(startDate: string, date: string): number {
   const time = timeOfDay(dayOf(startDate, "startDate"), dayOf(date, "date"));
-  return Number(time.top) / Number(time.bottom);
+  return Number(time.numerator) / Number(time.denominator);
 }

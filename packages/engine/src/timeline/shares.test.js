@@ -5,36 +5,36 @@ import { check, plansWithShares, refusalOf } from "../../test-support/plans.js";
 import { D, referenceProjection, referenceSchedule } from "../../test-support/reference.js";
 import { amortize, futureValue, project, reconcile, schedule, solve } from "../index.ts";
 
-const still = { principal: 1000, rate: 0, years: 1 };
+const noInterest = { principal: 1000, rate: 0, years: 1 };
 const yearly = (share) => ({ share, frequency: "annually" });
 
 const KNOWN = [
   // 1000 (1.05 × 0.96)^2 = 1016.064
-  ["4% a year", { ...still, rate: 5, years: 2, flows: [yearly(4)] }, "1016.06"],
+  ["4% a year", { ...noInterest, rate: 5, years: 2, flows: [yearly(4)] }, "1016.06"],
   // 1000 × 0.9^4
-  ["in equal parts", { ...still, flows: [{ share: 40, frequency: "quarterly" }] }, "656.10"],
+  ["in equal parts", { ...noInterest, flows: [{ share: 40, frequency: "quarterly" }] }, "656.10"],
   [
     "never pooled",
-    { ...still, convention: "pooled", flows: [{ share: 40, frequency: "quarterly" }] },
+    { ...noInterest, convention: "pooled", flows: [{ share: 40, frequency: "quarterly" }] },
     "656.10",
   ],
-  ["two in turn", { ...still, flows: [{ share: 50 }, { share: 50 }] }, "250.00"],
+  ["two in turn", { ...noInterest, flows: [{ share: 50 }, { share: 50 }] }, "250.00"],
   // (1000 + 300 - 100) / 2
   [
     "after the fixed sums of its date",
-    { ...still, contribution: 300, flows: [yearly(50), { amount: -100, start: 1 }] },
+    { ...noInterest, contribution: 300, flows: [yearly(50), { amount: -100, start: 1 }] },
     "600.00",
   ],
   // 1000 / 2 + 300
   [
     "once, before payments at the beginning",
-    { ...still, contribution: 300, timing: "begin", flows: [{ share: 50 }] },
+    { ...noInterest, contribution: 300, timing: "begin", flows: [{ share: 50 }] },
     "800.00",
   ],
-  ["an exact half cent", { ...still, principal: 0.05, flows: [{ share: 50 }] }, "0.03"],
+  ["an exact half cent", { ...noInterest, principal: 0.05, flows: [{ share: 50 }] }, "0.03"],
   [
     "rounded when each period is",
-    { ...still, principal: 0.05, rounding: "each-period", flows: [{ share: 50 }] },
+    { ...noInterest, principal: 0.05, rounding: "each-period", flows: [{ share: 50 }] },
     "0.02",
   ],
   // 0.125 (1 - 0.2^200)
@@ -50,7 +50,7 @@ for (const [name, plan, expected] of KNOWN) {
 }
 
 test("a share runs the money out only by taking the last of it", () => {
-  const depletedAt = (plan) => project({ ...still, years: 1000, ...plan }).depletedAt;
+  const depletedAt = (plan) => project({ ...noInterest, years: 1000, ...plan }).depletedAt;
   assert.equal(depletedAt({ flows: [yearly(99)] }), null);
   assert.equal(depletedAt({ flows: [yearly(100)] }), "1.0000");
   assert.equal(depletedAt({ principal: 0, flows: [yearly(100)] }), null);
@@ -108,7 +108,7 @@ test("reconcile tries the other timing where only a share recurs", () => {
 });
 
 test("a bad share is refused by name", () => {
-  const why = (flow) => refusalOf(() => project({ ...still, flows: [flow] }));
+  const why = (flow) => refusalOf(() => project({ ...noInterest, flows: [flow] }));
   for (const share of [0, -1, "100.01"])
     assert.deepEqual(why({ share }), ["flows.0.share out-of-range"]);
   assert.deepEqual(why({ share: "4%" }), ["flows.0.share not-a-number"]);
@@ -118,13 +118,13 @@ test("a bad share is refused by name", () => {
   ]);
   assert.deepEqual(why({ share: undefined }), ["flows.0.amount required"]);
   assert.deepEqual(
-    refusalOf(() => amortize({ ...still, flows: [{ share: 4 }] })),
+    refusalOf(() => amortize({ ...noInterest, flows: [{ share: 4 }] })),
     ["flows.0.share unknown-field", "flows.0.amount required"],
   );
 });
 
 test("too many shares are refused, and a century of daily ones is not", () => {
-  const plan = { ...still, principal: 1e6, flows: [{ share: 1, frequency: "daily" }] };
+  const plan = { ...noInterest, principal: 1e6, flows: [{ share: 1, frequency: "daily" }] };
   assert.deepEqual(
     refusalOf(() => project({ ...plan, years: 302 })),
     ["too-large work"],

@@ -4,31 +4,42 @@ import type { Pausable } from "../common/pausable.ts";
 import { tooLarge } from "../common/plan-error.ts";
 import { toTicks } from "../dates/times.ts";
 import type { Terms } from "../input/terms.ts";
-import { DatedWalk, minCalendarWork } from "./calendar/calendar-walk.ts";
-import { EvenWalk } from "./equal-periods/equal-period-walk.ts";
-import { leastWork } from "./equal-periods/min-work.ts";
+import { CalendarWalk, minCalendarWork } from "./calendar/calendar-walk.ts";
+import { EqualPeriodWalk } from "./equal-periods/equal-period-walk.ts";
+import { minEqualPeriodWork } from "./equal-periods/min-work.ts";
 import { ticksInAYear } from "./model/clock.ts";
 import { type Timeline, timelineOf } from "./model/timeline.ts";
 import type { Walk } from "./model/walk.ts";
 
-export const walkOn = (timeline: Timeline): Walk =>
+/** A walk by calendar days if the plan has a day count, and by equal periods if not. */
+export const createWalk = (timeline: Timeline): Walk =>
   timeline.terms.dayCount
-    ? new DatedWalk(timeline, timeline.terms.dayCount)
-    : new EvenWalk(timeline);
+    ? new CalendarWalk(timeline, timeline.terms.dayCount)
+    : new EqualPeriodWalk(timeline);
 
-/** Refuses at once a plan whose `stops` could not all be reached. */
-export function startWalk(math: Arithmetic, terms: Terms, year: bigint, stops: number): Walk {
-  const timeline = timelineOf(math, terms, year);
+/**
+ * Builds the timeline and its walk. Throws early if that many stops would exceed the work limit.
+ */
+export function startWalk(
+  math: Arithmetic,
+  terms: Terms,
+  ticksPerYear: bigint,
+  stops: number,
+): Walk {
+  const timeline = timelineOf(math, terms, ticksPerYear);
   if (timeline.shares.reduce((sum, { count }) => sum + count, 0n) > STEP_LIMIT)
     throw tooLarge("work");
-  math.work.expect(terms.dayCount ? minCalendarWork(timeline) : leastWork(timeline, stops));
-  return walkOn(timeline);
+  math.work.checkAffordable(
+    terms.dayCount ? minCalendarWork(timeline) : minEqualPeriodWork(timeline, stops),
+  );
+  return createWalk(timeline);
 }
 
+/** Walks to the end of the term, or to a loan's last repayment. */
 export function walkToTerm(math: Arithmetic, terms: Terms): Pausable<Walk> {
-  const year = ticksInAYear(terms, 1n);
-  const walk = startWalk(math, terms, year, 1);
+  const ticksPerYear = ticksInAYear(terms, 1n);
+  const walk = startWalk(math, terms, ticksPerYear, 1);
   return terms.lastRepayment
-    ? walk.toRepayment(toTicks(terms.lastRepayment, year))
-    : walk.to(toTicks(terms.years, year));
+    ? walk.advanceToRepayment(toTicks(terms.lastRepayment, ticksPerYear))
+    : walk.advanceTo(toTicks(terms.years, ticksPerYear));
 }

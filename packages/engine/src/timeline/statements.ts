@@ -1,16 +1,16 @@
 import { abs, formatUnits, powerOfTen, roundToUnits } from "../arithmetic/fraction.ts";
 import { compounder, type Growth } from "../arithmetic/growth.ts";
 import type { Real } from "../arithmetic/real.ts";
-import type { Work } from "../arithmetic/work.ts";
+import type { WorkBudget } from "../arithmetic/work.ts";
 import type { Pausable } from "../common/pausable.ts";
 import { tooLarge } from "../common/plan-error.ts";
 import type { Row } from "../common/types.ts";
 import type { Terms } from "../input/terms.ts";
-import { expectRounding } from "./equal-periods/min-work.ts";
+import { checkRoundingAffordable } from "./equal-periods/min-work.ts";
 import { percent } from "./model/rates.ts";
 import type { Timeline } from "./model/timeline.ts";
 import { RESULT_DIGITS, type Walk } from "./model/walk.ts";
-import { settle } from "./precision.ts";
+import { withEnoughPrecision } from "./precision.ts";
 import { startWalk } from "./start-walk.ts";
 
 /** The account on one date: each running total rounded once, in minor units. */
@@ -25,11 +25,11 @@ export interface Statement {
   depletedAt: bigint | undefined;
 }
 
-/** The work of keeping and printing one statement. */
+/** The cost of storing and formatting one statement. */
 export const STATEMENT_COST = 100;
 
 export function roundResult({ resultLimit }: Walk, value: Real, places: number): bigint {
-  if (value.exceeds(resultLimit)) throw tooLarge("size");
+  if (value.provablyExceeds(resultLimit)) throw tooLarge("size");
   return value.round(places);
 }
 
@@ -44,10 +44,10 @@ export function openingStatement({ principal, decimals }: Terms): Statement {
   return { date: 0n, balance, realBalance: balance, ...totals, depletedAt: undefined };
 }
 
-const inflationOf = ({ math, terms, year }: Timeline): ((length: bigint) => Growth) =>
-  compounder(math, percent(math, terms.inflation), year);
+const inflationOf = ({ math, terms, ticksPerYear }: Timeline): ((length: bigint) => Growth) =>
+  compounder(math, percent(math, terms.inflation), ticksPerYear);
 
-/** The statement of a walk that has come to `date`. */
+/** The statement of a walk that has reached `date`. */
 export function statementOf(
   walk: Walk,
   date: bigint,
@@ -60,8 +60,8 @@ export function statementOf(
   return {
     date,
     balance,
-    realBalance: terms.inflation.top
-      ? round(account.balance.over(inflation(date).factor))
+    realBalance: terms.inflation.numerator
+      ? round(account.balance.dividedBy(inflation(date).factor))
       : balance,
     contributions: round(account.contributions),
     withdrawals: round(account.withdrawals),
@@ -71,47 +71,48 @@ export function statementOf(
   };
 }
 
-/** Statements on rising dates. Only those left in doubt are worked out again with more digits. */
+/** Statements on ascending dates. Only the undecided ones are recomputed with more digits. */
 export function* statementsOn(
   terms: Terms,
-  year: bigint,
+  ticksPerYear: bigint,
   dates: bigint[],
-  work: Work,
+  work: WorkBudget,
 ): Pausable<Statement[]> {
   const statements: Statement[] = [];
   let pending = dates.map((date, index) => [index, date] as const);
-  let share = 1;
-  yield* settle(
+  let retryFraction = 1;
+  yield* withEnoughPrecision(
     terms,
     work,
     function* (math) {
-      const walk = startWalk(math, terms, year, pending.length);
+      const walk = startWalk(math, terms, ticksPerYear, pending.length);
       work.spend(pending.length * STATEMENT_COST);
-      expectRounding(walk.timeline, 0n, pending.at(-1)?.[1] ?? 0n);
+      checkRoundingAffordable(walk.timeline, 0n, pending.at(-1)?.[1] ?? 0n);
       const inflation = inflationOf(walk.timeline);
-      let widestDoubt = -Infinity;
-      const doubtful: typeof pending = [];
-      let unsettled = pending.length;
-      share = 1;
+      let largestError = -Infinity;
+      const undecided: typeof pending = [];
+      let remaining = pending.length;
+      retryFraction = 1;
       for (const [index, date] of pending) {
-        yield* walk.to(date);
-        const doubtOfWalk = math.doubt;
+        yield* walk.advanceTo(date);
+        const errorOfWalk = math.undecidedError;
         statements[index] = statementOf(walk, date, inflation);
-        // A doubt in rounding one statement does not carry over to the next; one in the walk does.
-        if (math.doubt > -Infinity) doubtful.push([index, date]);
-        else if (!terms.roundsEachPeriod) share = --unsettled / pending.length;
-        widestDoubt = Math.max(widestDoubt, math.doubt);
-        math.doubt = doubtOfWalk;
+        // An undecided rounding affects only this statement. An undecided step of the walk affects
+        // all later ones too.
+        if (math.undecidedError > -Infinity) undecided.push([index, date]);
+        else if (!terms.roundsEachPeriod) retryFraction = --remaining / pending.length;
+        largestError = Math.max(largestError, math.undecidedError);
+        math.undecidedError = errorOfWalk;
       }
-      math.doubt = widestDoubt;
-      pending = doubtful;
+      math.undecidedError = largestError;
+      pending = undecided;
     },
-    { share: () => share },
+    { retryFraction: () => retryFraction },
   );
   return statements;
 }
 
-/** What moved the balance between two statements. Interest is the remainder, so it all adds up. */
+/** The changes between two statements. Interest is the remainder, so that the figures add up. */
 export function movements(
   from: Statement,
   to: Statement,

@@ -101,7 +101,7 @@ test("the principal, the rate and the term can each be solved for", () => {
   assert.deepEqual(["principal", "rate", "years"].map(solved), ["2100.00", "10.000000", "2.0000"]);
 });
 
-test("a term a hair short of a repayment still holds it", () => {
+test("a term just short of a repayment date still includes it", () => {
   assert.equal(amortize({ ...mortgage, years: "2.0833" }).payments, 25);
   assert.equal(amortize({ ...mortgage, years: "2.08" }).payments, 24);
 });
@@ -126,7 +126,7 @@ test("rows go on past a balance of 0 only while more is to be borrowed", () => {
   assert.equal(withFlow({ start: 8.5, frequency: "annually" }), "100.00");
 });
 
-test("repayments that stop early settle the loan as soon as nothing more is due", () => {
+test("repayments that stop early pay off the loan as soon as nothing more is due", () => {
   const loan = { principal: 101, rate: 0, years: 9, contributionYears: 3 };
   const withLumpAt = (start) =>
     column(amortize({ ...loan, flows: [{ amount: -1, start }] }), "payment");

@@ -1,12 +1,12 @@
 import { formatUnits, roundToUnits, ZERO } from "../../arithmetic/fraction.ts";
-import { Work } from "../../arithmetic/work.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import { memoize } from "../../common/memoize.ts";
-import { mapped, type Pausable, runToEnd } from "../../common/pausable.ts";
+import { type Pausable, pausableMap, runToEnd } from "../../common/pausable.ts";
 import type { Goal } from "../../common/types.ts";
-import { checked } from "../../input/rules.ts";
+import { validated } from "../../input/rules.ts";
 import type { Terms } from "../../input/terms.ts";
 import { labelsOf, ticksInAYear } from "../../timeline/model/clock.ts";
-import { settle } from "../../timeline/precision.ts";
+import { withEnoughPrecision } from "../../timeline/precision.ts";
 import {
   formatResult,
   openingStatement,
@@ -16,118 +16,142 @@ import {
 import { projectionOf } from "../project/project.ts";
 import { unreachable } from "../solve/unreachable.ts";
 import { aprsOf } from "./apr.ts";
-import { receiptsOf } from "./cash-flows.ts";
-import { dueDates } from "./due-dates.ts";
+import { cashFlowsOf } from "./cash-flows.ts";
+import { listDueDates } from "./due-dates.ts";
 import { type LoanTerms, readLoan } from "./read-loan.ts";
-import { type Course, repay, type Tally } from "./repay.ts";
-import { agree, agreeAnyway, type Agreement } from "./resolve-loan.ts";
+import { repay, type RepaymentHistory, type RunningTotals } from "./repay.ts";
+import { type ResolvedLoan, resolveLoan, resolveLoanWithFallback } from "./resolve-loan.ts";
 import type { Amortization, Loan, Repayment } from "./types.ts";
 
 /** Differences of the running totals, so that every row adds up and every column sums. */
-function rowsOf(terms: Terms, tallies: Tally[], year: bigint): Pausable<Repayment[]> {
-  const print = (units: bigint): string => formatResult(units, terms.decimals);
-  const printRepeated = memoize(print);
+function rowsOf(
+  terms: Terms,
+  rowTotals: RunningTotals[],
+  ticksPerYear: bigint,
+): Pausable<Repayment[]> {
+  const format = (units: bigint): string => formatResult(units, terms.decimals);
+  const formatCached = memoize(format);
   let before = { balance: openingStatement(terms).balance, borrowed: 0n, repaid: 0n, overpaid: 0n };
-  let opening = print(before.balance);
-  return mapped(tallies, (tally, index) => {
-    const borrowed = tally.borrowed - before.borrowed;
-    const repaid = tally.repaid - before.repaid;
-    const overpaid = tally.overpaid - before.overpaid;
-    const principal = before.balance + borrowed - tally.balance;
+  let opening = format(before.balance);
+  return pausableMap(rowTotals, (totals, index) => {
+    const borrowed = totals.borrowed - before.borrowed;
+    const repaid = totals.repaid - before.repaid;
+    const overpaid = totals.overpaid - before.overpaid;
+    const principal = before.balance + borrowed - totals.balance;
     const row = {
       number: index + 1,
-      ...labelsOf(terms, tally.due.date, year),
+      ...labelsOf(terms, totals.due.date, ticksPerYear),
       opening,
-      borrowed: printRepeated(borrowed),
-      payment: printRepeated(repaid - overpaid),
-      overpayment: printRepeated(overpaid),
-      interest: print(repaid - principal),
-      principal: print(principal),
-      balance: print(tally.balance),
+      borrowed: formatCached(borrowed),
+      payment: formatCached(repaid - overpaid),
+      overpayment: formatCached(overpaid),
+      interest: format(repaid - principal),
+      principal: format(principal),
+      balance: format(totals.balance),
     };
-    [before, opening] = [tally, row.balance];
+    [before, opening] = [totals, row.balance];
     return row;
   });
 }
 
-/** The interest, less the principal that both courses of one loan share. */
-const costOf = ({ balance, contributions, withdrawals, fees, tax }: Statement): bigint =>
+/** The total interest plus the principal. The principal cancels when two are subtracted. */
+const totalCost = ({ balance, contributions, withdrawals, fees, tax }: Statement): bigint =>
   balance - contributions + withdrawals + fees + tax;
 
 /** What the element needs beyond an `Amortization`. */
 export interface Amortized {
   amortization: Amortization;
-  /** The solved value, a repayment too. That is positive where the target takes more borrowing. */
+  /**
+   * The solved value, even if it is the repayment. That is positive if the target needs more
+   * borrowing.
+   */
   solution: string | undefined;
   /** The rows without overpayments. */
   agreedRows: Repayment[];
 }
 
-/** `fallsShort` where less than the target is owed at the end, though nothing regular was repaid. */
-function* schedule(
-  { loan, solution }: Agreement,
+/**
+ * Builds the schedule. `fallsShort` means that the final balance is below the target even though no
+ * regular repayment was made.
+ */
+function* buildSchedule(
+  { loan, solution }: ResolvedLoan,
   unknown?: Goal["for"],
 ): Pausable<Amortized & { fallsShort: boolean }> {
   const { terms, overpayment, overpayments } = loan;
   const withOverpayments = { ...terms, flows: [...terms.flows, ...overpayments] };
-  const year = ticksInAYear(withOverpayments, 1n);
-  const dues = dueDates(terms, year);
-  const work = new Work();
-  const follow = (each: LoanTerms): Pausable<Course> => {
-    work.spend(dues.length * STATEMENT_COST);
-    return settle(withOverpayments, work, (math) => repay(math, each, dues, year), {
-      target: loan.goal?.target ?? overpayment,
-    });
+  const ticksPerYear = ticksInAYear(withOverpayments, 1n);
+  const dueDates = listDueDates(terms, ticksPerYear);
+  const work = new WorkBudget();
+  const runRepayments = (each: LoanTerms): Pausable<RepaymentHistory> => {
+    work.spend(dueDates.length * STATEMENT_COST);
+    return withEnoughPrecision(
+      withOverpayments,
+      work,
+      (math) => repay(math, each, dueDates, ticksPerYear),
+      { target: loan.goal?.target ?? overpayment },
+    );
   };
   const agreedLoan = { ...loan, overpayment: ZERO, overpayments: [] };
-  const agreed = yield* follow(agreedLoan);
-  const actual = overpayment.top || overpayments.length ? yield* follow(loan) : agreed;
-  const rows = yield* rowsOf(terms, actual.tallies, year);
+  const agreed = yield* runRepayments(agreedLoan);
+  const actual = overpayment.numerator || overpayments.length ? yield* runRepayments(loan) : agreed;
+  const rows = yield* rowsOf(terms, actual.rowTotals, ticksPerYear);
   const amortization = {
-    ...projectionOf(terms, actual.closing, year, work),
+    ...projectionOf(terms, actual.closing, ticksPerYear, work),
     ...(solution !== undefined && unknown !== "contribution" && { solution }),
     payment: (rows[0] as Repayment).payment,
     lastPayment: (rows.at(-1) as Repayment).payment,
     payments: rows.length,
-    interestSaved: formatUnits(costOf(agreed.closing) - costOf(actual.closing), terms.decimals),
-    paymentsSaved: agreed.tallies.length - rows.length,
-    ...(yield* aprsOf(terms, year, (own) =>
-      receiptsOf(agreedLoan, dues, agreed.tallies, year, own),
+    interestSaved: formatUnits(
+      totalCost(agreed.closing) - totalCost(actual.closing),
+      terms.decimals,
+    ),
+    paymentsSaved: agreed.rowTotals.length - rows.length,
+    ...(yield* aprsOf(terms, ticksPerYear, (aprBudget) =>
+      cashFlowsOf(agreedLoan, dueDates, agreed.rowTotals, ticksPerYear, aprBudget),
     )),
     rows,
   };
-  const agreedRows = actual === agreed ? rows : yield* rowsOf(terms, agreed.tallies, year);
+  const agreedRows =
+    actual === agreed ? rows : yield* rowsOf(terms, agreed.rowTotals, ticksPerYear);
   const target = roundToUnits(loan.goal?.target ?? ZERO, terms.decimals);
   const fallsShort = !agreed.repays && agreed.closing.balance < target;
   return { amortization, solution, agreedRows, fallsShort };
 }
 
 /**
- * As `amortize`, but it answers every goal that `solve` does. It meets a target above all that would
- * be owed by borrowing more.
+ * Like `amortize`, but it answers every goal that `solve` does. If the target is more than would
+ * ever be owed, it is met by further borrowing.
  */
 export function* pausableAmortize(given: Partial<Loan>, goal?: Goal): Pausable<Amortized> {
-  const asked = checked((issues) => readLoan(given, goal, issues));
-  const { amortization, solution, agreedRows } = yield* schedule(
-    yield* agreeAnyway(asked),
-    asked.goal?.unknown,
+  const requested = validated((issues) => readLoan(given, goal, issues));
+  const { amortization, solution, agreedRows } = yield* buildSchedule(
+    yield* resolveLoanWithFallback(requested),
+    requested.goal?.unknown,
   );
   return { amortization, solution, agreedRows };
 }
 
 /**
- * A loan as its lender schedules it. With neither a goal nor a `contribution`, it works out the
- * repayment that leaves nothing owing.
- * @throws PlanError
+ * A loan's repayment schedule, totals and APR. With neither a goal nor a `contribution`, it finds
+ * the repayment that leaves nothing owing.
+ *
+ * @param loan The amount borrowed (`principal`), rate, term and any loan options.
+ * @param goal An input to solve `for`, and the `target` balance to be left at the end.
+ * @throws PlanError if the input is invalid or too large, or the target is unreachable.
+ * @example
+ * const loan = amortize({ principal: 200000, rate: 6, years: 30, compounding: "monthly" });
+ * loan.payment; // "1199.10"
+ * loan.payments; // 360
  */
 export function amortize(loan: Loan, goal?: undefined): Amortization;
 export function amortize(loan: Partial<Loan>, goal: Goal | undefined): Amortization;
 export function amortize(loan: Partial<Loan>, goal?: Goal): Amortization {
-  const asked = checked((issues) => readLoan(loan, goal, issues));
-  const unknown = asked.goal?.unknown;
-  const agreement = runToEnd(agree(asked));
-  if (agreement.borrowsMore) throw unreachable("contribution", "below");
-  const { amortization, fallsShort } = runToEnd(schedule(agreement, unknown));
+  const requested = validated((issues) => readLoan(loan, goal, issues));
+  const unknown = requested.goal?.unknown;
+  const resolved = runToEnd(resolveLoan(requested));
+  if (resolved.borrowsMore) throw unreachable("contribution", "below");
+  const { amortization, fallsShort } = runToEnd(buildSchedule(resolved, unknown));
   if (fallsShort && unknown === "contribution") throw unreachable(unknown, "below");
   return amortization;
 }

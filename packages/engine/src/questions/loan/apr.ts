@@ -1,83 +1,88 @@
 import { formatUnits, powerOfTen } from "../../arithmetic/fraction.ts";
 import { compounder } from "../../arithmetic/growth.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
-import { searching } from "../../arithmetic/search.ts";
-import { Work } from "../../arithmetic/work.ts";
+import { searchLargest } from "../../arithmetic/search.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { isRefusal } from "../../common/plan-error.ts";
 import type { Terms } from "../../input/terms.ts";
-import { settle } from "../../timeline/precision.ts";
-import type { Receipts } from "./cash-flows.ts";
+import { withEnoughPrecision } from "../../timeline/precision.ts";
+import type { CashFlow } from "./cash-flows.ts";
 import { repaymentsAYear } from "./due-dates.ts";
 import type { Amortization } from "./types.ts";
 
 const PLACES = 4;
 /** Units of the last place in a rate of 100%. */
-const WHOLE = 1_000_000n;
+const HUNDRED_PERCENT = 1_000_000n;
 const HIGHEST = powerOfTen(60);
 
-/** What the receipts are worth on the date of the first, at `i` a period. */
+/** The value of the cash flows on the date of the first one, discounted at `i` per period. */
 function* presentValue(
   math: Arithmetic,
-  receipts: Receipts[],
+  cashFlows: CashFlow[],
   i: Real,
-  period: bigint,
+  ticksPerPeriod: bigint,
 ): Pausable<Real> {
-  const discount = math.zero.minus(i.over(i.plus(math.one)));
-  const after = compounder(math, discount, period);
-  let now = (receipts.at(-1) as Receipts).first;
-  let later = math.zero;
-  for (const { first, count, amount } of [...receipts].reverse()) {
-    const sum = count === 1n ? math.one : after(count * period).gain.over(discount);
-    later = later.times(after(now - first).factor).plus(math.ratio(amount).times(sum));
+  const discount = math.zero.minus(i.dividedBy(i.plus(math.one)));
+  const discountOver = compounder(math, discount, ticksPerPeriod);
+  let now = (cashFlows.at(-1) as CashFlow).first;
+  let value = math.zero;
+  for (const { first, count, amount } of [...cashFlows].reverse()) {
+    const sum =
+      count === 1n ? math.one : discountOver(count * ticksPerPeriod).gain.dividedBy(discount);
+    value = value.times(discountOver(now - first).factor).plus(math.ratio(amount).times(sum));
     now = first;
-    if (math.work.takesPause()) yield;
+    if (math.work.shouldPause()) yield;
   }
-  return later;
+  return value;
 }
 
-/** An APR is not worth refusing a schedule for. */
-function* unlessTooMuchWork<T>(find: (work: Work) => Pausable<T>): Pausable<T | undefined> {
+/** Returns `undefined` at the work limit, so that the schedule is still given, without an APR. */
+function* unlessTooMuchWork<T>(find: (work: WorkBudget) => Pausable<T>): Pausable<T | undefined> {
   try {
-    return yield* find(new Work());
+    return yield* find(new WorkBudget());
   } catch (error) {
     if (isRefusal(error, "work")) return undefined;
     throw error;
   }
 }
 
-/** Both APRs, as they are printed. */
+/** The nominal and the effective APR, formatted. */
 export function* aprsOf(
   terms: Terms,
-  year: bigint,
-  listReceipts: (work: Work) => Pausable<Receipts[]>,
+  ticksPerYear: bigint,
+  listCashFlows: (work: WorkBudget) => Pausable<CashFlow[]>,
 ): Pausable<Pick<Amortization, "apr" | "effectiveApr">> {
   const none = { apr: null, effectiveApr: null };
   const perYear = repaymentsAYear(terms);
-  const receipts = (yield* unlessTooMuchWork(listReceipts)) ?? [];
-  const lendsFirst = (receipts[0]?.amount ?? 0n) < 0n;
-  if (!lendsFirst || !receipts.some(({ amount }) => amount > 0n)) return none;
+  const cashFlows = (yield* unlessTooMuchWork(listCashFlows)) ?? [];
+  const lendsFirst = (cashFlows[0]?.amount ?? 0n) < 0n;
+  if (!lendsFirst || !cashFlows.some(({ amount }) => amount > 0n)) return none;
 
-  // The receipts are worth more than 0 below the answer and less above it, so it is at least k units
-  // just when they are worth 0 or more at k - 1/2. `parts` is how many periods share the rate.
+  // The present value is positive below the APR and negative above it. So the APR is at least k
+  // units exactly when the present value at k - 1/2 is 0 or more. The yearly rate is split into
+  // `parts`: the repayments per year for the nominal APR, and 1 for the effective APR.
   function* search(parts: bigint, guess: bigint): Pausable<bigint | undefined> {
     const pass = (math: Arithmetic): Pausable<bigint> => {
       function* holds(units: bigint): Pausable<boolean> {
-        const edge = math.ratio(2n * units - 1n, 2n * WHOLE * parts);
-        const i = compounder(math, edge, perYear)(parts).gain;
-        const side = (yield* presentValue(math, receipts, i, year / perYear)).sign();
+        const boundary = math.ratio(2n * units - 1n, 2n * HUNDRED_PERCENT * parts);
+        const i = compounder(math, boundary, perYear)(parts).gain;
+        const side = (yield* presentValue(math, cashFlows, i, ticksPerYear / perYear)).sign();
         return units > 0n ? side >= 0 : side > 0;
       }
-      return searching(holds, 1n - WHOLE * parts, HIGHEST, guess);
+      return searchLargest(holds, 1n - HUNDRED_PERCENT * parts, HIGHEST, guess);
     };
-    const units = yield* unlessTooMuchWork((work) => settle(terms, work, pass));
+    const units = yield* unlessTooMuchWork((work) => withEnoughPrecision(terms, work, pass));
     return units === HIGHEST ? undefined : units;
   }
-  const nominal = yield* search(perYear, (terms.rate.top * WHOLE) / (100n * terms.rate.bottom));
+  const nominal = yield* search(
+    perYear,
+    (terms.rate.numerator * HUNDRED_PERCENT) / (100n * terms.rate.denominator),
+  );
   if (nominal === undefined) return none;
   // Only a first guess, so a float will do.
-  const grown = (1 + Number(nominal) / Number(WHOLE * perYear)) ** Number(perYear);
-  const guess = (grown - 1) * Number(WHOLE);
+  const grown = (1 + Number(nominal) / Number(HUNDRED_PERCENT * perYear)) ** Number(perYear);
+  const guess = (grown - 1) * Number(HUNDRED_PERCENT);
   const effective = guess < HIGHEST ? yield* search(1n, BigInt(Math.round(guess))) : undefined;
   return {
     apr: formatUnits(nominal, PLACES),

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { referenceReceipts, referenceRows } from "../../../test-support/dated-loan-reference.js";
+import { referenceCashFlows, referenceRows } from "../../../test-support/dated-loan-reference.js";
 import { datedLoans, DAY_COUNTS } from "../../../test-support/dated-plans.js";
-import { worthOf } from "../../../test-support/loan-reference.js";
+import { presentValue } from "../../../test-support/loan-reference.js";
 import { check } from "../../../test-support/plans.js";
 import { D } from "../../../test-support/reference.js";
 import { amortize } from "../../index.ts";
@@ -24,10 +24,10 @@ test("the APR discounts each repayment by whole periods", async () => {
   await check(
     fc.property(datedLoans, (loan) => {
       const { apr } = amortize(loan);
-      const { q, receipts } = referenceReceipts(loan);
+      const { q, cashFlows } = referenceCashFlows(loan);
       const worthAt = (edge) =>
-        worthOf(
-          receipts,
+        presentValue(
+          cashFlows,
           D(apr)
             .plus(edge)
             .div(100 * q)

@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { referenceReceipts, referenceRows, worthOf } from "../../../test-support/loan-reference.js";
+import {
+  referenceCashFlows,
+  referenceRows,
+  presentValue,
+} from "../../../test-support/loan-reference.js";
 import { extremeLoans, goals, levelLoans, loans, withGoal } from "../../../test-support/loans.js";
 import { check, decimal, plans, refusalOf } from "../../../test-support/plans.js";
 import { D, referenceProjection } from "../../../test-support/reference.js";
@@ -36,7 +40,7 @@ test("rows agree with the step-by-step reference", async () => {
   );
 });
 
-test("so do the rows of a solved principal or rate", async () => {
+test("the rows of a solved principal or rate agree with the reference", async () => {
   const unknown = fc.constantFrom("principal", "rate");
   await check(
     fc.property(levelLoans, unknown, goals, (loan, unknown, { target }) => {
@@ -48,13 +52,13 @@ test("so do the rows of a solved principal or rate", async () => {
   );
 });
 
-test("each APR is within half a unit of the rate at which the receipts are worth nothing", async () => {
+test("each APR is within half a unit of the rate at which the cash flows have a present value of 0", async () => {
   await check(
     fc.property(loans, decimal(0, 99, 2), (some, upfrontFee) => {
       const loan = { ...some, upfrontFee };
       const { apr, effectiveApr } = reachable(loan);
-      const { q, receipts } = referenceReceipts(loan);
-      if (!receipts[0]?.amount.lt(0) || !receipts.some(({ amount }) => amount.gt(0)))
+      const { q, cashFlows } = referenceCashFlows(loan);
+      if (!cashFlows[0]?.amount.lt(0) || !cashFlows.some(({ amount }) => amount.gt(0)))
         return assert.deepEqual([apr, effectiveApr], [null, null]);
       fc.pre(Number(effectiveApr ?? Infinity) < 1e12);
       for (const [rate, parts] of [
@@ -66,7 +70,7 @@ test("each APR is within half a unit of the rate at which the receipts are worth
             .plus(edge)
             .div(100 * parts)
             .plus(1);
-        const worthAt = (edge) => worthOf(receipts, factorAt(edge).pow(parts));
+        const worthAt = (edge) => presentValue(cashFlows, factorAt(edge).pow(parts));
         if (factorAt("-0.00005").gt(0)) assert.ok(worthAt("-0.000050001").gt(0), `${rate} is high`);
         assert.ok(worthAt("0.000050001").lt(0), `${rate} is low`);
       }

@@ -5,36 +5,36 @@ import { withValue } from "../../input/terms.ts";
 import { listFlowPayments } from "../../timeline/calendar/flow-payments.ts";
 import { type Account, withdraw } from "../../timeline/model/account.ts";
 import { dateOf } from "../../timeline/model/clock.ts";
-import { roundMoney, type Series } from "../../timeline/model/payments.ts";
+import { type PaymentSeries, roundMoney } from "../../timeline/model/payments.ts";
 import type { Timeline } from "../../timeline/model/timeline.ts";
 import type { Walk } from "../../timeline/model/walk.ts";
 import { startWalk } from "../../timeline/start-walk.ts";
 import { roundResult, type Statement, statementOf } from "../../timeline/statements.ts";
 import { overpaymentDue, repaymentDue } from "./amounts-due.ts";
-import { type Due, repaymentsIn } from "./due-dates.ts";
+import { type DueDate, repaymentsIn } from "./due-dates.ts";
 import type { LoanTerms } from "./read-loan.ts";
 import { rateAt, recaster } from "./recast.ts";
 
 /** The running totals after one repayment, each rounded once, in minor units. */
-export interface Tally {
-  due: Due;
+export interface RunningTotals {
+  due: DueDate;
   balance: bigint;
   borrowed: bigint;
   repaid: bigint;
-  /** The part of `repaid` that was extra. */
+  /** The part of `repaid` that was overpayment. */
   overpaid: bigint;
 }
 
-export interface Course {
-  tallies: Tally[];
+export interface RepaymentHistory {
+  rowTotals: RunningTotals[];
   closing: Statement;
-  /** Whether a regular repayment ever fell due, beyond interest alone. */
+  /** Whether any regular repayment was due, other than interest-only ones. */
   repays: boolean;
 }
 
-/** Rounds the interest since `before`, in the account too, and gives it. */
+/** Rounds the interest accrued since `before`, adjusts the account to match, and returns it. */
 function roundInterest(
-  { math, terms, period }: Timeline,
+  { math, terms, ticksPerPeriod }: Timeline,
   before: Account,
   account: Account,
   date: bigint,
@@ -47,14 +47,16 @@ function roundInterest(
   const interest = roundMoney(math, account.balance.minus(base), terms.decimals);
   account.balance = base.plus(interest).max(math.zero);
   const isCredited =
-    terms.method === "prorated" && !terms.dayCount ? !(date % period) : terms.method !== "simple";
+    terms.interestMethod === "prorated" && !terms.dayCount
+      ? !(date % ticksPerPeriod)
+      : terms.interestMethod !== "simple";
   if (isCredited) account.earning = account.balance;
   return interest;
 }
 
 /** The date of the streams' last payment up to the last repayment, or 0. */
-function lastDateOf(streams: Series[], dues: Due[]): bigint {
-  const end = (dues.at(-1) as Due).date;
+function lastDateOf(streams: PaymentSeries[], dueDates: DueDate[]): bigint {
+  const end = (dueDates.at(-1) as DueDate).date;
   return streams
     .filter(({ first }) => dateOf(first) <= end)
     .map(
@@ -64,48 +66,59 @@ function lastDateOf(streams: Series[], dues: Due[]): bigint {
     .reduce((latest, date) => (date > latest ? date : latest), 0n);
 }
 
-/** The row that settles a loan with a goal: the last, or the last in which anything is due. */
-function settlingRow(
+/**
+ * The index of the row whose repayment is adjusted to leave exactly the target: the last row, or
+ * the last in which anything is due. -1 if no repayment is adjusted.
+ */
+function payoffRowIndex(
   { goal }: LoanTerms,
-  dues: Due[],
+  dueDates: DueDate[],
   interestOnly: number,
-  streams: Series[],
+  streams: PaymentSeries[],
 ): number {
-  const last = dues.length - 1;
-  if (!goal) return interestOnly < dues.length ? -1 : last;
-  const stopped = dues.findIndex(({ share }) => !share.top);
-  if (stopped <= 0 || goal.target.top) return last;
-  const lastFlow = lastDateOf(streams, dues);
+  const last = dueDates.length - 1;
+  if (!goal) return interestOnly < dueDates.length ? -1 : last;
+  const stopped = dueDates.findIndex(({ repayments }) => !repayments.numerator);
+  if (stopped <= 0 || goal.target.numerator) return last;
+  const lastFlow = lastDateOf(streams, dueDates);
   return Math.max(
     stopped - 1,
-    dues.findIndex(({ date }) => date >= lastFlow),
+    dueDates.findIndex(({ date }) => date >= lastFlow),
   );
 }
 
-/** Walks a loan from one repayment to the next. The timeline has the rates and the agreed flows. */
+/** Walks a loan from one repayment to the next. The timeline supplies the rates and the `flows`. */
 export function* repay(
   math: Arithmetic,
   loan: LoanTerms,
-  dues: Due[],
-  year: bigint,
-  onTheWay?: (walk: Walk, until: bigint) => Pausable<void>,
-): Pausable<Course> {
+  dueDates: DueDate[],
+  ticksPerYear: bigint,
+  beforeRepayment?: (walk: Walk, until: bigint) => Pausable<void>,
+): Pausable<RepaymentHistory> {
   const { terms, goal, equalPrincipal } = loan;
   const { decimals } = terms;
-  const walk = startWalk(math, withValue(terms, "contribution", ZERO), year, dues.length);
+  const walk = startWalk(
+    math,
+    withValue(terms, "contribution", ZERO),
+    ticksPerYear,
+    dueDates.length,
+  );
   const { account, timeline } = walk;
-  const [usualOn, extraOn] = [repaymentDue(math, terms), overpaymentDue(math, loan, year)];
-  const recast = recaster(math, loan, year);
-  const target = math.ratio(goal?.target.top ?? 0n, goal?.target.bottom);
+  const [repaymentOn, overpaymentOn] = [
+    repaymentDue(math, terms),
+    overpaymentDue(math, loan, ticksPerYear),
+  ];
+  const recast = recaster(math, loan, ticksPerYear);
+  const target = math.ratio(goal?.target.numerator ?? 0n, goal?.target.denominator);
   const interestOnly = Number(repaymentsIn(loan.interestOnlyYears, terms));
   const flows = terms.dayCount
-    ? listFlowPayments(math, timeline.terms, terms.dayCount, year)
+    ? listFlowPayments(math, timeline.terms, terms.dayCount, ticksPerYear)
     : timeline.streams;
-  const settles = settlingRow(loan, dues, interestOnly, flows);
-  const draws = flows.filter(({ withdraws }) => !withdraws);
-  const lastBorrowing = lastDateOf(draws, dues);
-  const isWorkedOut = goal?.unknown === "contribution";
-  const keepsTerm = loan.recastsOverpayment && isWorkedOut;
+  const payoffRow = payoffRowIndex(loan, dueDates, interestOnly, flows);
+  const drawdowns = flows.filter(({ withdraws }) => !withdraws);
+  const lastBorrowing = lastDateOf(drawdowns, dueDates);
+  const solvesRepayment = goal?.unknown === "contribution";
+  const keepsTerm = loan.recastsOverpayment && solvesRepayment;
   const followsRate = loan.recastsRate && !equalPrincipal;
   const round = (value: Real): bigint => roundResult(walk, value, decimals);
   const pay = (amount: Real, date: bigint): Real => {
@@ -116,49 +129,55 @@ export function* repay(
   };
 
   let rate = rateAt(terms, ZERO);
-  let regular = math.ratio(-terms.contribution.amount.top, terms.contribution.amount.bottom);
+  let regular = math.ratio(
+    -terms.contribution.amount.numerator,
+    terms.contribution.amount.denominator,
+  );
   let overpaid = math.zero;
   let repays = false;
   let previous = { repaid: 0n, overpaid: 0n };
-  const tallies: Tally[] = [];
-  for (const due of dues) {
-    const index = tallies.length;
+  const rowTotals: RunningTotals[] = [];
+  for (const due of dueDates) {
+    const index = rowTotals.length;
     const { date } = due;
     const before = { ...account };
-    if (onTheWay) yield* onTheWay(walk, date);
-    yield* walk.toRepayment(date);
-    let payment = index < interestOnly ? math.zero : usualOn(regular, due);
+    if (beforeRepayment) yield* beforeRepayment(walk, date);
+    yield* walk.advanceToRepayment(date);
+    let payment = index < interestOnly ? math.zero : repaymentOn(regular, due);
     repays ||= !payment.isZero;
     const paysInterest = index < interestOnly || equalPrincipal;
     if (paysInterest || terms.roundsEachPeriod) {
       const interest = roundInterest(timeline, before, account, date);
       if (paysInterest) payment = payment.plus(interest).max(math.zero);
     }
-    // Overpayments that shorten the loan leave the last repayment whole, and so shrink a balloon.
-    if (index === settles)
+    // After overpayments that shorten the loan, the last repayment is still paid in full, which
+    // reduces any balloon.
+    if (index === payoffRow)
       payment = account.balance
         .minus(target)
         .max(overpaid.isZero || keepsTerm ? math.zero : payment);
     pay(payment, date);
-    const extra = index === settles && keepsTerm ? math.zero : pay(yield* extraOn(due), date);
+    const extra =
+      index === payoffRow && keepsTerm ? math.zero : pay(yield* overpaymentOn(due), date);
     overpaid = overpaid.plus(extra);
 
     const balance = round(account.balance);
     const [borrowed, repaid] = [round(account.contributions), round(account.withdrawals)];
-    // Rounded apart, a fraction of a minor unit could make the extra more than the whole.
-    const most = previous.overpaid + repaid - previous.repaid;
-    const tally = { due, balance, borrowed, repaid, overpaid: min(round(overpaid), most) };
-    tallies.push(tally);
-    previous = tally;
+    // The totals are rounded separately, so cap the overpayment at this row's total repaid.
+    const maxOverpaid = previous.overpaid + repaid - previous.repaid;
+    const totals = { due, balance, borrowed, repaid, overpaid: min(round(overpaid), maxOverpaid) };
+    rowTotals.push(totals);
+    previous = totals;
     if (!balance && date >= lastBorrowing) break;
 
     const oldRate = rate;
-    if (followsRate) rate = rateAt(terms, fraction(date, year));
-    const isStale = index + 1 === interestOnly || rate !== oldRate || (keepsTerm && !extra.isZero);
-    if (isWorkedOut && isStale && index + 1 >= interestOnly)
+    if (followsRate) rate = rateAt(terms, fraction(date, ticksPerYear));
+    const needsRecast =
+      index + 1 === interestOnly || rate !== oldRate || (keepsTerm && !extra.isZero);
+    if (solvesRepayment && needsRecast && index + 1 >= interestOnly)
       regular = yield* recast(account, rate, date);
   }
-  const { due, balance } = tallies.at(-1) as Tally;
+  const { due, balance } = rowTotals.at(-1) as RunningTotals;
   const depletedAt = balance || !account.withdrawals.sign() ? undefined : due.date;
-  return { tallies, repays, closing: { ...statementOf(walk, due.date), depletedAt } };
+  return { rowTotals, repays, closing: { ...statementOf(walk, due.date), depletedAt } };
 }

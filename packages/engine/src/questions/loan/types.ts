@@ -1,6 +1,6 @@
 import type { Amount, Flow, Plan, Projection } from "../../common/types.ts";
 
-/** Extra that the borrower chooses to pay, with the first repayment on or after each of its dates. */
+/** An optional extra payment, made with the first repayment on or after each of its dates. */
 export interface Overpayment extends Pick<Flow, "start" | "frequency" | "end"> {
   /** 0 or more. */
   amount: Amount;
@@ -16,9 +16,9 @@ export interface Loan extends Plan {
   interestOnlyYears?: Amount | undefined;
   /** `level` (the default) allows for every rate change in advance; `recast` follows each one. */
   afterRateChange?: "level" | "recast" | undefined;
-  /** Extra, with every repayment. Default 0. */
+  /** An extra payment made with every repayment. Default 0. */
   overpayment?: Amount | undefined;
-  /** Extra on dates of its own: up to 1,200 of `Overpayment`. */
+  /** Extra payments on their own dates: up to 1,200 of `Overpayment`. */
   overpayments?: readonly Overpayment[] | undefined;
   /** `shorten` (the default) keeps the repayment; `recast` keeps the term. */
   afterOverpayment?: "shorten" | "recast" | undefined;
@@ -34,7 +34,7 @@ export interface Repayment {
   time: string;
   /** With a `startDate`: the day of `time`. */
   date?: string;
-  /** What was owed after the repayment before. */
+  /** The balance after the previous repayment. */
   opening: string;
   /** Further borrowing since then. */
   borrowed: string;
@@ -42,7 +42,7 @@ export interface Repayment {
   payment: string;
   /** The extra paid with it. */
   overpayment: string;
-  /** Less any `fee` and `tax`. It takes the rounding remainder. */
+  /** The interest, less any `fee` and `tax`. It takes the rounding remainder. */
   interest: string;
   /** payment + overpayment - interest */
   principal: string;
@@ -56,11 +56,11 @@ export interface Amortization extends Projection {
   solution?: string;
   /** The first row's `payment`. */
   payment: string;
-  /** The last row's. */
+  /** The last row's `payment`. */
   lastPayment: string;
   /** How many rows there are, as a number. */
   payments: number;
-  /** Against the same loan without overpayments. */
+  /** The interest saved, compared with the same loan without overpayments. */
   interestSaved: string;
   /** How many fewer rows there are than without overpayments, as a number. */
   paymentsSaved: number;

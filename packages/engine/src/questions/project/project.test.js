@@ -121,7 +121,7 @@ test("a result of 10^100 is refused, and one just under it is not", () => {
   );
 });
 
-test("a plan past the bound on work is refused, and its ordinary cousin is not", () => {
+test("a plan over the work limit is refused, and a similar ordinary one is not", () => {
   const statement = { principal: 10000, rate: 5, compounding: "daily", rounding: "each-period" };
   assert.deepEqual(
     refusalOf(() => project({ ...statement, years: 1000 })),

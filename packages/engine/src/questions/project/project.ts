@@ -1,12 +1,12 @@
 import { formatUnits, fraction } from "../../arithmetic/fraction.ts";
-import { Work } from "../../arithmetic/work.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import { atOnce, type Pausable, runToEnd } from "../../common/pausable.ts";
 import type { Plan, Projection } from "../../common/types.ts";
 import { termsOf } from "../../input/read-plan.ts";
 import type { Terms } from "../../input/terms.ts";
 import { formatTime, termDate, ticksInAYear } from "../../timeline/model/clock.ts";
 import { effectiveRate } from "../../timeline/model/rates.ts";
-import { settle } from "../../timeline/precision.ts";
+import { withEnoughPrecision } from "../../timeline/precision.ts";
 import {
   formatResult,
   movements,
@@ -17,26 +17,31 @@ import {
 
 export const RATE_PLACES = 6;
 
-export function* projectTerms(terms: Terms, work: Work): Pausable<Projection> {
-  const year = ticksInAYear(terms, 1n);
-  const [closing] = (yield* statementsOn(terms, year, [termDate(terms, year)], work)) as [
-    Statement,
-  ];
-  return projectionOf(terms, closing, year, work);
+export function* projectTerms(terms: Terms, work: WorkBudget): Pausable<Projection> {
+  const ticksPerYear = ticksInAYear(terms, 1n);
+  const [closing] = (yield* statementsOn(
+    terms,
+    ticksPerYear,
+    [termDate(terms, ticksPerYear)],
+    work,
+  )) as [Statement];
+  return projectionOf(terms, closing, ticksPerYear, work);
 }
 
 export function projectionOf(
   terms: Terms,
   closing: Statement,
-  year: bigint,
-  work: Work,
+  ticksPerYear: bigint,
+  work: WorkBudget,
 ): Projection {
   const { decimals, dateAt } = terms;
   const { depletedAt } = closing;
   const opening = openingStatement(terms);
   // A percentage to 6 places has the same digits as the fraction of 1 to 8.
   const apy = runToEnd(
-    settle(terms, work, (math) => atOnce(effectiveRate(math, terms).round(RATE_PLACES + 2))),
+    withEnoughPrecision(terms, work, (math) =>
+      atOnce(effectiveRate(math, terms).round(RATE_PLACES + 2)),
+    ),
   );
   return {
     futureValue: formatResult(closing.balance, decimals),
@@ -44,20 +49,26 @@ export function projectionOf(
     ...movements(opening, closing, decimals),
     realValue: formatResult(closing.realBalance, decimals),
     effectiveRate: formatUnits(apy, RATE_PLACES),
-    depletedAt: depletedAt === undefined ? null : formatTime(depletedAt, year),
+    depletedAt: depletedAt === undefined ? null : formatTime(depletedAt, ticksPerYear),
     ...(dateAt && {
-      endDate: dateAt(fraction(closing.date, year)),
-      depletedOn: depletedAt === undefined ? null : dateAt(fraction(depletedAt, year)),
+      endDate: dateAt(fraction(closing.date, ticksPerYear)),
+      depletedOn: depletedAt === undefined ? null : dateAt(fraction(depletedAt, ticksPerYear)),
     }),
   };
 }
 
 export const pausableProject = (plan: Plan): Pausable<Projection> =>
-  projectTerms(termsOf(plan), new Work());
+  projectTerms(termsOf(plan), new WorkBudget());
 
 /**
- * The future value with the figures that make it up.
- * @throws PlanError
+ * The future value, with the contributions, withdrawals, interest, fees and tax that make it up.
+ *
+ * @param plan The starting amount, rate, term and any payments.
+ * @throws PlanError if the plan is invalid or too large.
+ * @example
+ * const result = project({ principal: 1000, rate: 10, years: 2, contribution: 100 });
+ * result.futureValue; // "1420.00"
+ * result.interest; // "220.00"
  */
 export function project(plan: Plan): Projection {
   return runToEnd(pausableProject(plan));

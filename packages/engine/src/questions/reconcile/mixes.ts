@@ -1,4 +1,4 @@
-/** Every way of making at most one change from each of the `choices`, the fewest changes first. */
+/** Every combination of at most one change from each list in `choices`, fewest changes first. */
 export function mixesOf<Changes extends object>(choices: Changes[][]): Partial<Changes>[] {
   let all: Changes[][] = [[]];
   for (const others of choices) {

@@ -4,7 +4,9 @@ import type { Alternative, Amount, Plan } from "../../common/types.ts";
 import { DAY_COUNTS } from "../../input/day-counts.ts";
 import { pausableReconcile } from "./reconcile.ts";
 
-/** What another calculator may have done that `reconcile` takes as given, the likeliest first. */
+/**
+ * Other day counts and compounding frequencies, which `reconcile` does not vary. Likeliest first.
+ */
 function otherPlans({
   startDate,
   dayCount = "equal",
@@ -26,8 +28,8 @@ function otherPlans({
 }
 
 /**
- * As `reconcile`. Where nothing matches, it gives the matches under the first other day count or
- * compounding that has any.
+ * Like `reconcile`, but if nothing matches it tries other day counts and compounding frequencies,
+ * and returns the matches for the first that has any.
  * @throws PlanError
  */
 export function* pausableReconcileWidely(plan: Plan, figure: Amount): Pausable<Alternative[]> {

@@ -86,7 +86,7 @@ const saver = {
 };
 
 /** With no interest: 12,000 at 61, which pays 500 a month for two years. */
-const still = {
+const noInterest = {
   age: 60,
   retirementAge: 61,
   untilAge: 65,
@@ -97,7 +97,7 @@ const still = {
 
 const solution = (input, unknown) => retire(input, { for: unknown }).solution;
 
-test("the pot, in money of the day and of today", () => {
+test("the pot, in future money and in today's", () => {
   const grown = D("1.005").pow(384);
   const expected = grown.times(25000).plus(grown.minus(1).times(100000));
   const { pot, realPot } = retire(saver);
@@ -106,14 +106,14 @@ test("the pot, in money of the day and of today", () => {
 });
 
 test("money that is exactly used up has run out, and each remedy leaves something", () => {
-  assert.equal(retire(still).runsOutAge, "63.0000");
-  assert.equal(solution(still, "contribution"), "24000.01");
-  assert.equal(solution(still, "spending"), "249.99");
-  assert.equal(solution(still, "retirementAge"), "62");
+  assert.equal(retire(noInterest).runsOutAge, "63.0000");
+  assert.equal(solution(noInterest, "contribution"), "24000.01");
+  assert.equal(solution(noInterest, "spending"), "249.99");
+  assert.equal(solution(noInterest, "retirementAge"), "62");
 });
 
 test("a pension that refills the pot does not undo running out", () => {
-  const late = { ...still, pension: 2000, pensionAge: 64 };
+  const late = { ...noInterest, pension: 2000, pensionAge: 64 };
   const { runsOutAge, projection } = retire(late);
   assert.deepEqual([runsOutAge, projection.futureValue], ["63.0000", "18000.00"]);
   assert.equal(solution(late, "spending"), "333.33");
@@ -121,15 +121,15 @@ test("a pension that refills the pot does not undo running out", () => {
 
 test("the earliest age is found where a later one fails", () => {
   // Work loses nine tenths a year, so the pot lasts only if it is taken at once.
-  const input = { ...still, principal: 31000, contribution: 0, rate: -90, retiredRate: 0 };
+  const input = { ...noInterest, principal: 31000, contribution: 0, rate: -90, retiredRate: 0 };
   assert.equal(solution(input, "retirementAge"), "60");
   assert.ok(!lasts(input));
 });
 
 test("a goal ignores its own key, and the input is not changed", () => {
   for (const unknown of ["contribution", "spending", "retirementAge"]) {
-    const input = Object.freeze({ ...still, flows: Object.freeze([]), [unknown]: "?" });
-    assert.equal(solution(input, unknown), solution(still, unknown));
+    const input = Object.freeze({ ...noInterest, flows: Object.freeze([]), [unknown]: "?" });
+    assert.equal(solution(input, unknown), solution(noInterest, unknown));
   }
 });
 
@@ -205,16 +205,19 @@ for (const [unknown, worse, best] of [
 }
 
 test("an unreachable goal says why", () => {
-  const why = (change, unknown) => refusalOf(() => solution({ ...still, ...change }, unknown));
+  const why = (change, unknown) => refusalOf(() => solution({ ...noInterest, ...change }, unknown));
   assert.deepEqual(why({ retirementAge: 60 }, "contribution"), ["unreachable no-effect"]);
   assert.deepEqual(why({ flows: [{ amount: -1 }] }, "contribution"), ["unreachable below"]);
   assert.deepEqual(why({ flows: [{ amount: -1 }] }, "spending"), ["unreachable below"]);
   assert.deepEqual(why({ spending: 4000 }, "retirementAge"), ["unreachable below"]);
-  assert.equal(solution({ ...still, retirementAge: 60, principal: 1e6 }, "contribution"), "0.00");
+  assert.equal(
+    solution({ ...noInterest, retirementAge: 60, principal: 1e6 }, "contribution"),
+    "0.00",
+  );
 });
 
 test("bad input is refused by the input's own keys", () => {
-  const why = (change, goal) => refusalOf(() => retire({ ...still, ...change }, goal));
+  const why = (change, goal) => refusalOf(() => retire({ ...noInterest, ...change }, goal));
   const many = (length) => Array.from({ length }, () => ({ amount: 1 }));
   assert.deepEqual(
     refusalOf(() => retire(null)),

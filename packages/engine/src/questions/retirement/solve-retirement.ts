@@ -1,15 +1,15 @@
 import { Doubles } from "../../arithmetic/doubles.ts";
 import { formatUnits, fraction, min, powerOfTen } from "../../arithmetic/fraction.ts";
 import type { Real } from "../../arithmetic/real.ts";
-import { searching } from "../../arithmetic/search.ts";
-import { Work } from "../../arithmetic/work.ts";
+import { searchLargest } from "../../arithmetic/search.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { PlanError } from "../../common/plan-error.ts";
 import { termsOf } from "../../input/read-plan.ts";
 import { AMOUNT_LIMIT } from "../../input/rules.ts";
 import type { Terms } from "../../input/terms.ts";
 import { ticksInAYear } from "../../timeline/model/clock.ts";
-import { settle } from "../../timeline/precision.ts";
+import { withEnoughPrecision } from "../../timeline/precision.ts";
 import { startWalk } from "../../timeline/start-walk.ts";
 import { buildPlan, pensionStart, priceLevel } from "./build-plan.ts";
 import type { RetirementTerms } from "./read-retirement.ts";
@@ -23,23 +23,29 @@ interface Solved {
 
 const planTerms = (retirement: RetirementTerms): Terms => termsOf(buildPlan(retirement));
 
-/** It stops at the first year of spending if it can: with nothing saved, all after it are ties. */
+/**
+ * Whether the money lasts. It checks after the first year of spending too: with nothing saved,
+ * every later withdrawal is an exact tie, which is slow to decide.
+ */
 function lasts(
   { age, retirementAge, untilAge }: RetirementTerms,
   terms: Terms,
-  work: Work,
+  work: WorkBudget,
 ): Pausable<boolean> {
-  const year = ticksInAYear(terms, 1n);
-  return settle(terms, work, function* (math) {
-    const walk = startWalk(math, terms, year, 2);
+  const ticksPerYear = ticksInAYear(terms, 1n);
+  return withEnoughPrecision(terms, work, function* (math) {
+    const walk = startWalk(math, terms, ticksPerYear, 2);
     for (const each of [retirementAge + 1n, untilAge])
-      if ((yield* walk.to((each - age) * year)).account.depletedAt !== undefined) return false;
+      if ((yield* walk.advanceTo((each - age) * ticksPerYear)).account.depletedAt !== undefined)
+        return false;
     return true;
   });
 }
 
-/** The years in which money is likely to be tightest: before a late pension, and at the end. */
-function tightYears(retirement: RetirementTerms): bigint[] {
+/**
+ * The years when the balance is likely to be lowest: just before a late pension, and at the end.
+ */
+function lowBalanceYears(retirement: RetirementTerms): bigint[] {
   const term = retirement.untilAge - retirement.age;
   const start = pensionStart(retirement);
   return start < term && start > retirement.retirementAge - retirement.age ? [start, term] : [term];
@@ -53,13 +59,13 @@ function runsOut(field: RetirementGoal["for"], reason: "below" | "no-effect"): P
   return new PlanError([{ field, code: "unreachable", reason, message }]);
 }
 
-/** Retiring later can be worse, as where `retiredRate` is the higher, so each age has its turn. */
-function* earliestAge(retirement: RetirementTerms, work: Work): Pausable<Solved> {
+/** Tries every age in order. Retiring later can be worse, as when `retiredRate` is above `rate`. */
+function* earliestAge(retirement: RetirementTerms, work: WorkBudget): Pausable<Solved> {
   for (let retirementAge = retirement.age; retirementAge < retirement.untilAge; retirementAge++) {
     const solved = { ...retirement, retirementAge };
     const terms = planTerms(solved);
     if (
-      !(yield* fallsShort(terms, tightYears(solved), work)) &&
+      !(yield* fallsShort(terms, lowBalanceYears(solved), work)) &&
       (yield* lasts(solved, terms, work))
     )
       return { solution: String(retirementAge), solved };
@@ -67,33 +73,33 @@ function* earliestAge(retirement: RetirementTerms, work: Work): Pausable<Solved>
   throw runsOut("retirementAge", "below");
 }
 
-/** The surplus is a straight line in either amount: that gives a guess, which exact walks confirm. */
+/** The surplus is linear in either amount. That gives an estimate, which exact walks confirm. */
 function* amountThatLasts(
   retirement: RetirementTerms,
   unknown: "contribution" | "spending",
-  work: Work,
+  work: WorkBudget,
 ): Pausable<Solved> {
-  const { shared, decimals, inflation } = retirement;
+  const { planKeys, decimals, inflation } = retirement;
   const saves = unknown === "contribution";
   const scale = powerOfTen(decimals);
-  const working = retirement.retirementAge - retirement.age;
+  const workingYears = retirement.retirementAge - retirement.age;
   const withUnits = (units: bigint): RetirementTerms =>
     saves
-      ? { ...retirement, shared: { ...shared, contribution: formatUnits(units, decimals) } }
+      ? { ...retirement, planKeys: { ...planKeys, contribution: formatUnits(units, decimals) } }
       : { ...retirement, spending: fraction(units, scale) };
 
   // Spending must keep within the limit on amounts once inflation has raised it.
-  const level = priceLevel(inflation, saves ? 0n : working);
+  const level = priceLevel(inflation, saves ? 0n : workingYears);
   const limit = AMOUNT_LIMIT * scale - 1n;
-  const highest = min(limit, (limit * level.bottom) / level.top);
+  const highest = min(limit, (limit * level.denominator) / level.numerator);
 
   const math = new Doubles(work);
   const probe = min(highest, 100_000n * scale);
   const surplusWith = (units: bigint): Pausable<Real[]> =>
-    surpluses(math, planTerms(withUnits(units)), tightYears(retirement));
+    surpluses(math, planTerms(withUnits(units)), lowBalanceYears(retirement));
   const [atZero, atProbe] = [yield* surplusWith(0n), yield* surplusWith(probe)];
   const guess = atZero
-    .map((surplus, index) => surplus.over(surplus.minus(atProbe[index] as Real)))
+    .map((surplus, index) => surplus.dividedBy(surplus.minus(atProbe[index] as Real)))
     .reduce((a, b) => (saves ? a.max(b) : a.min(b)))
     .times(math.ratio(probe))
     .round(0);
@@ -103,18 +109,23 @@ function* amountThatLasts(
   function* failsWith(units: bigint): Pausable<boolean> {
     return !(yield* lastsWith(units));
   }
-  if (saves && !working && (yield* failsWith(0n))) throw runsOut(unknown, "no-effect");
-  const found = yield* searching(saves ? failsWith : lastsWith, 0n, highest, min(guess, highest));
+  if (saves && !workingYears && (yield* failsWith(0n))) throw runsOut(unknown, "no-effect");
+  const found = yield* searchLargest(
+    saves ? failsWith : lastsWith,
+    0n,
+    highest,
+    min(guess, highest),
+  );
   const units = saves ? found + 1n : found;
   if (units < 0n || units > highest) throw runsOut(unknown, "below");
   return { solution: formatUnits(units, decimals), solved: withUnits(units) };
 }
 
-/** The unknown as it is printed, and the retirement with that value. */
-export const makeItLast = (
+/** Returns the formatted solution, and the retirement with that value. */
+export const solveRetirement = (
   retirement: RetirementTerms,
   unknown: RetirementGoal["for"],
 ): Pausable<Solved> =>
   unknown === "retirementAge"
-    ? earliestAge(retirement, new Work())
-    : amountThatLasts(retirement, unknown, new Work());
+    ? earliestAge(retirement, new WorkBudget())
+    : amountThatLasts(retirement, unknown, new WorkBudget());

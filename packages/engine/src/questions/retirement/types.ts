@@ -1,6 +1,6 @@
 import type { Amount, Plan, Projection } from "../../common/types.ts";
 
-/** A plan told in ages, which are whole numbers from 0 to 130. */
+/** A plan expressed in ages, which are whole numbers from 0 to 130. */
 export interface Retirement extends Omit<
   Plan,
   "years" | "months" | "endDate" | "contributionYears"
@@ -11,9 +11,9 @@ export interface Retirement extends Omit<
   retirementAge: Amount;
   /** The age to which the money should last. After `retirementAge`. Default 95. */
   untilAge?: Amount | undefined;
-  /** A month, in today's money, from retirement. 0 or more. */
+  /** Spending per month from retirement, in today's money. 0 or more. */
   spending: Amount;
-  /** Other income a month, in today's money. 0 or more. Default 0. */
+  /** Other income per month, in today's money. 0 or more. Default 0. */
   pension?: Amount | undefined;
   /** When the pension starts, even if that is before retirement. Default: `retirementAge`. */
   pensionAge?: Amount | undefined;
@@ -27,7 +27,7 @@ export interface RetirementGoal {
 }
 
 export interface RetirementResult {
-  /** The ordinary plan that the retirement comes to, with any solution in it. */
+  /** The equivalent ordinary plan, including any solved value. */
   plan: Plan;
   /** That plan's projection. */
   projection: Projection;
@@ -35,7 +35,10 @@ export interface RetirementResult {
   pot: string;
   /** That balance in today's money. */
   realPot: string;
-  /** When a withdrawal first leaves or finds nothing: an age, rounded up to 4 places. */
+  /**
+   * The age at which a withdrawal first empties the account or finds it empty, rounded up to 4
+   * places.
+   */
   runsOutAge: string | null;
   /** The value that meets the goal. */
   solution?: string;

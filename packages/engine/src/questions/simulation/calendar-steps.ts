@@ -1,23 +1,25 @@
 // The steps of a plan under a day count, from the same events as its exact result.
 import type { DayCount } from "../../dates/day-count.ts";
-import { Agenda } from "../../timeline/calendar/event-queue.ts";
-import type { Follower } from "../../timeline/calendar/recurrences.ts";
+import { EventQueue } from "../../timeline/calendar/event-queue.ts";
+import type { EventHandler } from "../../timeline/calendar/recurrences.ts";
 import { PHASE } from "../../timeline/model/clock.ts";
 import type { Rate } from "../../timeline/model/rates.ts";
 import type { Timeline } from "../../timeline/model/timeline.ts";
-import { COST, type Sliced } from "./cost.ts";
+import { COST, type Metered } from "./cost.ts";
 import { signedAmount, type Step, valueOf } from "./steps.ts";
 
 const DAYS_IN_A_YEAR = 365.25;
 
-/** Gives the steps from the date before, up to where a row closes on each date that it is given. */
-export function datedSteps(
+/**
+ * Returns a function for the steps from the previous call's date to the close of a row on `date`.
+ */
+export function calendarSteps(
   timeline: Timeline,
   dayCount: DayCount,
-): (date: bigint) => Sliced<Step[]> {
-  const { elapsed, basis } = dayCount.counting;
-  const continuous = timeline.terms.method === "continuous";
-  const agenda = Agenda.of(timeline, dayCount, true);
+): (date: bigint) => Metered<Step[]> {
+  const { elapsed, basis } = dayCount.rule;
+  const continuous = timeline.terms.interestMethod === "continuous";
+  const events = EventQueue.of(timeline, dayCount, true);
   let rate = timeline.rates[0] as Rate;
   let steps: Step[] = [];
 
@@ -29,8 +31,8 @@ export function datedSteps(
     steps.push(step);
     return step;
   }
-  const follower: Follower = {
-    passTime(from, to) {
+  const handler: EventHandler = {
+    advanceTime(from, to) {
       const simple = (valueOf(rate.net) * (elapsed(to) - elapsed(from))) / basis;
       const gain = continuous ? Math.expm1(simple) : simple;
       const years = (to - from) / DAYS_IN_A_YEAR;
@@ -43,10 +45,10 @@ export function datedSteps(
   };
 
   return function* (date) {
-    const last = dayCount.dayOf(date, timeline.year);
+    const last = dayCount.dayOf(date, timeline.ticksPerYear);
     steps = [];
-    const closes = Number(PHASE.rowCloses);
-    while (agenda.tellNext(last, closes, follower)) yield COST.date;
+    const rowClose = Number(PHASE.rowCloses);
+    while (events.dispatchNext(last, rowClose, handler)) yield COST.date;
     return steps;
   };
 }

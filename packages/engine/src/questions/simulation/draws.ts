@@ -1,14 +1,18 @@
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
-/** No draw is this far from 0: the least uniform number is 2^-33, and sqrt(66 ln 2) is 6.77. */
+/**
+ * A bound on the size of a draw: the smallest uniform number is 2^-33, and sqrt(66 ln 2) is 6.77.
+ */
 export const DRAW_LIMIT = 6.8;
 
-/** Fills an array with the next standard normal numbers. All but the last array have even lengths. */
+/**
+ * Fills an array with standard normal numbers. Every array but the last must have an even length.
+ */
 export type Draw = (into: Float64Array) => void;
 
 /**
- * Each call of the result gives the next year's draws. A year has a stretch of the generator to
- * itself, so a path's draws depend only on its number and the year.
+ * Each call of the result returns the next year's draws. Every year has its own subsequence of the
+ * generator, so a draw depends only on the path's index and the year.
  */
 export function yearlyDraws(): () => Draw {
   const years = xoroshiro128plus(1);

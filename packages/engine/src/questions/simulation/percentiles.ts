@@ -8,7 +8,7 @@ import {
 } from "../../arithmetic/fraction.ts";
 import { tooLarge } from "../../common/plan-error.ts";
 import { RESULT_DIGITS } from "../../timeline/model/walk.ts";
-import { COST, type Sliced } from "./cost.ts";
+import { COST, type Metered } from "./cost.ts";
 import type { Percentiles } from "./types.ts";
 
 /** Three significant figures, and none below the minor unit. */
@@ -23,8 +23,8 @@ function formatEstimate(value: number, decimals: number): string {
 const ascending = (a: number, b: number): number => a - b;
 
 /** Reorders `values`. Selecting three ranks is linear in the paths, where sorting is not. */
-export function* percentilesOf(values: Float64Array, decimals: number): Sliced<Percentiles> {
-  function* select(rank: number, first: number, last: number): Sliced<string> {
+export function* percentilesOf(values: Float64Array, decimals: number): Metered<Percentiles> {
+  function* select(rank: number, first: number, last: number): Metered<string> {
     // Its types ask for an array, but it only reads and writes by index.
     quickselect(values as unknown as number[], rank, first, last, ascending);
     yield COST.rank * values.length;

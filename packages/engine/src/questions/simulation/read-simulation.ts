@@ -1,16 +1,24 @@
 import type { Plan } from "../../common/types.ts";
 import { readPlan } from "../../input/read-plan.ts";
-import { anyNumber, balance, checked, record, refuse, type Rule, upTo } from "../../input/rules.ts";
+import {
+  addIssue,
+  anyNumber,
+  balance,
+  record,
+  type Rule,
+  upTo,
+  validated,
+} from "../../input/rules.ts";
 import type { Terms } from "../../input/terms.ts";
 import type { SimulationOptions } from "./types.ts";
 
-const MOST_PATHS = 100_000;
+const MAX_PATHS = 100_000;
 
 const paths: Rule<number> = (value, field, issues) => {
   if (!anyNumber(value, field, issues)) return undefined;
   const count = Number(value);
-  if (Number.isInteger(count) && count >= 1 && count <= MOST_PATHS) return count;
-  return refuse(issues, field, "out-of-range", `must be a whole number from 1 to ${MOST_PATHS}`);
+  if (Number.isInteger(count) && count >= 1 && count <= MAX_PATHS) return count;
+  return addIssue(issues, field, "out-of-range", `must be a whole number from 1 to ${MAX_PATHS}`);
 };
 
 const optionKeys = record({ volatility: upTo(100n), target: balance, paths }, "volatility");
@@ -18,10 +26,10 @@ const optionKeys = record({ volatility: upTo(100n), target: balance, paths }, "v
 type Given = ReturnType<typeof optionKeys> & { terms: Terms };
 
 export const readSimulation = (plan: Plan, options: SimulationOptions): Given =>
-  checked((issues) => {
+  validated((issues) => {
     const terms = readPlan(plan, issues);
-    if (terms.method === "simple") {
-      refuse(issues, "compounding", "unknown-option", "must not be simple in a simulation");
+    if (terms.interestMethod === "simple") {
+      addIssue(issues, "compounding", "unknown-option", "must not be simple in a simulation");
     }
     return { terms, ...optionKeys(options, "", issues) };
   });

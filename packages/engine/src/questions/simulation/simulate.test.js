@@ -207,7 +207,7 @@ test("a prorated withdrawal of more than the credited money leaves nothing that 
   assert.equal(simulate(plan, { volatility: 0, paths: 1 }).median, "100");
 });
 
-test("ties fall as they do in the projection", () => {
+test("ties are decided as they are in the projection", () => {
   const chanceOf = (plan, target) => simulate(plan, { volatility: 0, paths: 1, target }).chance;
   const spent = { rate: 0, years: 1, contribution: -0.1, contributionFrequency: 10 };
   assert.equal(chanceOf({ ...spent, principal: 1 }), 0);
@@ -260,7 +260,7 @@ test("figures beyond the range of doubles stay in order", () => {
   );
 });
 
-test("slices grow in number with the work, and runs that take turns do not mix", () => {
+test("slices grow in number with the work, and interleaved runs do not affect each other", () => {
   const plan = drawdown(2500);
   const runs = [4000, 40_000].map((paths) => ({
     slices: pausableSimulate(plan, { volatility: 15, paths }),

@@ -1,40 +1,42 @@
 import { Doubles } from "../../arithmetic/doubles.ts";
 import { type Fraction, fraction, powerOfTen, ZERO } from "../../arithmetic/fraction.ts";
 import type { Arithmetic } from "../../arithmetic/real.ts";
-import { searching } from "../../arithmetic/search.ts";
-import { Work } from "../../arithmetic/work.ts";
+import { searchLargest } from "../../arithmetic/search.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { isRefusal } from "../../common/plan-error.ts";
 import { toTicks } from "../../dates/times.ts";
 import { AMOUNT_LIMIT, RATE_LIMIT } from "../../input/rules.ts";
 import { type Terms, withValue } from "../../input/terms.ts";
-import { expectRounding } from "../../timeline/equal-periods/min-work.ts";
+import { checkRoundingAffordable } from "../../timeline/equal-periods/min-work.ts";
 import { ticksInAYear } from "../../timeline/model/clock.ts";
 import { timelineOf } from "../../timeline/model/timeline.ts";
 import { roundsBalance } from "../../timeline/model/walk.ts";
-import { settle, tiePlaces } from "../../timeline/precision.ts";
+import { tiePlaces, withEnoughPrecision } from "../../timeline/precision.ts";
 import { walkToTerm } from "../../timeline/start-walk.ts";
 import { unreachable } from "./unreachable.ts";
 
 export type Unknown = "principal" | "contribution" | "rate";
 
-/** The sign of the future value less the target. */
+/** The sign of (future value - target). */
 function* sideOfTarget(
   math: Arithmetic,
   terms: Terms,
-  { top, bottom }: Fraction,
+  { numerator, denominator }: Fraction,
 ): Pausable<number> {
   try {
-    return (yield* walkToTerm(math, terms)).account.balance.minus(math.ratio(top, bottom)).sign();
+    return (yield* walkToTerm(math, terms)).account.balance
+      .minus(math.ratio(numerator, denominator))
+      .sign();
   } catch (error) {
     if (isRefusal(error, "size")) return 1;
     throw error;
   }
 }
 
-/** It leaves out the rounding of each period, which is slow at the ends of the range. */
-function* sameFutureValue(a: Terms, b: Terms, work: Work): Pausable<boolean> {
-  const side = yield* settle(b, work, function* (math) {
+/** Compares without per-period rounding, which is slow at the ends of the unknown's range. */
+function* sameFutureValue(a: Terms, b: Terms, work: WorkBudget): Pausable<boolean> {
+  const side = yield* withEnoughPrecision(b, work, function* (math) {
     const first = yield* walkToTerm(math, { ...a, roundsEachPeriod: false });
     const second = yield* walkToTerm(math, { ...b, roundsEachPeriod: false });
     return second.account.balance.minus(first.account.balance).sign();
@@ -44,15 +46,16 @@ function* sameFutureValue(a: Terms, b: Terms, work: Work): Pausable<boolean> {
 
 /**
  * The largest value whose future value does not exceed the target, rounded to units of 1/`scale`.
- * The future value never falls as the unknown rises, so the answer is at least k units just when
- * the value k - 1/2 does not exceed the target. Doubles find the place; exact tests confirm it.
+ * The future value never falls as the unknown rises, so the answer is at least k units exactly when
+ * the value k - 1/2 does not exceed the target. A search in doubles gives an estimate, and exact
+ * tests confirm it.
  */
 export function* solveValue(
   terms: Terms,
   unknown: Unknown,
   target: Fraction,
   scale: bigint,
-  work: Work,
+  work: WorkBudget,
   knownGuess?: bigint,
 ): Pausable<bigint> {
   const highest =
@@ -63,40 +66,46 @@ export function* solveValue(
     rate: (1n - 100n * scale) / terms.ratesAYear,
   }[unknown];
 
-  // Below zero a half rounds down, so there the test is made a hair above the half.
-  const hair = powerOfTen(Math.ceil(tiePlaces(terms) / 3));
-  const lowerEdge = (units: bigint): Fraction => {
+  // Below zero a half rounds down, so there the test is made just above the half.
+  const fineScale = powerOfTen(Math.ceil(tiePlaces(terms) / 3));
+  const roundingBoundary = (units: bigint): Fraction => {
     if (units > 0n) return fraction(10n * units - 5n, 10n * scale);
     return unknown === "principal"
       ? ZERO
-      : fraction((10n * units - 5n) * hair + 1n, 10n * scale * hair);
+      : fraction((10n * units - 5n) * fineScale + 1n, 10n * scale * fineScale);
   };
   const exactSide = (value: Fraction): Pausable<number> => {
     const trial = withValue(terms, unknown, value);
-    return settle(trial, work, (math) => sideOfTarget(math, trial, target), { target });
+    return withEnoughPrecision(trial, work, (math) => sideOfTarget(math, trial, target), {
+      target,
+    });
   };
   const estimate = (model: Terms, guess: bigint): Pausable<bigint> => {
     function* holds(units: bigint): Pausable<boolean> {
       const math = new Doubles(work);
-      const side = yield* sideOfTarget(math, withValue(model, unknown, lowerEdge(units)), target);
-      return side <= 0 && math.doubt < Infinity;
+      const side = yield* sideOfTarget(
+        math,
+        withValue(model, unknown, roundingBoundary(units)),
+        target,
+      );
+      return side <= 0 && math.undecidedError < Infinity;
     }
-    return searching(holds, lowest, highest, guess);
+    return searchLargest(holds, lowest, highest, guess);
   };
 
   function* fits(units: bigint): Pausable<boolean> {
-    return (yield* exactSide(lowerEdge(units))) <= 0;
+    return (yield* exactSide(roundingBoundary(units))) <= 0;
   }
 
-  // The unrounded estimate comes first, and is wasted if no rounded walk can follow.
+  // Throw before estimating if the rounded walks that follow would exceed the work limit.
   if (roundsBalance(terms)) {
-    const year = ticksInAYear(terms, 1n);
-    const timeline = timelineOf(new Doubles(new Work()), terms, year);
-    expectRounding(timeline, 0n, toTicks(terms.years, year));
+    const ticksPerYear = ticksInAYear(terms, 1n);
+    const timeline = timelineOf(new Doubles(new WorkBudget()), terms, ticksPerYear);
+    checkRoundingAffordable(timeline, 0n, toTicks(terms.years, ticksPerYear));
   }
   let guess = knownGuess ?? (yield* estimate({ ...terms, roundsEachPeriod: false }, 0n));
   if (terms.roundsEachPeriod) guess = yield* estimate(terms, guess);
-  const units = yield* searching(fits, lowest, highest, guess);
+  const units = yield* searchLargest(fits, lowest, highest, guess);
 
   if (units >= lowest && units < highest) return units;
 

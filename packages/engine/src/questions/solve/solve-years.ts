@@ -1,78 +1,84 @@
 import { compare, type Fraction, fraction, min, powerOfTen } from "../../arithmetic/fraction.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
-import type { Work } from "../../arithmetic/work.ts";
+import type { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { isRefusal } from "../../common/plan-error.ts";
 import { YEARS_LIMIT } from "../../input/rules.ts";
 import type { Terms } from "../../input/terms.ts";
 import { PHASE, ticksInAYear, TIME_SCALE } from "../../timeline/model/clock.ts";
 import { streamsOf } from "../../timeline/model/payments.ts";
-import { swing } from "../../timeline/model/rates.ts";
+import { maxPeriodFactor } from "../../timeline/model/rates.ts";
 import { nextShare } from "../../timeline/model/shares.ts";
 import { type Timeline, timelineOf } from "../../timeline/model/timeline.ts";
 import { roundsBalance, type Walk } from "../../timeline/model/walk.ts";
-import { settle } from "../../timeline/precision.ts";
-import { walkOn } from "../../timeline/start-walk.ts";
+import { withEnoughPrecision } from "../../timeline/precision.ts";
+import { createWalk } from "../../timeline/start-walk.ts";
 import { steadyFrom } from "./steady.ts";
 import { unreachable } from "./unreachable.ts";
 
-// Terms are counted here in steps of 1/10,000 year.
+// The term is searched in steps of 1/10,000 year.
 const LAST_STEP = YEARS_LIMIT * TIME_SCALE;
 
 interface Point {
   step: bigint;
   walk: Walk;
-  /** As much of the walk as every longer term has in common with it. */
-  onward: Walk;
+  /** The part of the walk that every longer term shares with this one. */
+  prefix: Walk;
 }
 
 /**
- * The ends of the stretches to search, in order: at doubling lengths, so that the work follows the
- * answer, and around each change between gaining and losing, which the bounds below cannot span.
+ * The ends of the intervals to search, in order. Their lengths double, so that the work is
+ * proportional to the answer. They also end on both sides of each change in the sign of the rate,
+ * since the bounds below hold only while it keeps one sign.
  */
-function stretchEnds({ rates, year }: Timeline): bigint[] {
+function intervalEnds({ rates, ticksPerYear }: Timeline): bigint[] {
   const ends = [LAST_STEP];
   for (let step = TIME_SCALE; step < LAST_STEP; step *= 2n) ends.push(step);
   rates.forEach(({ until, netSign }, index) => {
     if ((rates[index + 1]?.netSign ?? netSign) === netSign) return;
-    const before = (until * TIME_SCALE) / year;
+    const before = (until * TIME_SCALE) / ticksPerYear;
     ends.push(before, min(before + 1n, LAST_STEP));
   });
   return ends.sort((a, b) => (a < b ? -1 : 1));
 }
 
-/** Branch and bound: a stretch is skipped where the balance provably stays short of the target. */
+/** Branch and bound: an interval is skipped if the balance provably misses the target in it. */
 function* firstCrossing(
   math: Arithmetic,
   terms: Terms,
   goal: Fraction,
   falling: boolean,
 ): Pausable<bigint | undefined> {
-  const year = ticksInAYear(terms, TIME_SCALE);
-  const timeline = timelineOf(math, terms, year);
-  const target = math.ratio(goal.top, goal.bottom);
-  const pooled = terms.method === "pooled";
-  // A pooled part payment can earn for up to a period; rounding can undo up to a minor unit.
+  const ticksPerYear = ticksInAYear(terms, TIME_SCALE);
+  const timeline = timelineOf(math, terms, ticksPerYear);
+  const target = math.ratio(goal.numerator, goal.denominator);
+  const pooled = terms.interestMethod === "pooled";
+  // A pooled partial payment can earn for up to a period, and rounding can add or remove up to a
+  // minor unit.
   const weight = pooled
-    ? timeline.rates.reduce((most, rate) => most.max(swing(math, rate)), math.one)
+    ? timeline.rates.reduce((most, rate) => most.max(maxPeriodFactor(math, rate)), math.one)
     : math.one;
   const slack = terms.roundsEachPeriod ? math.ratio(1n, powerOfTen(terms.decimals)) : math.zero;
 
-  const dateAt = (step: bigint): bigint => (step * year) / TIME_SCALE;
+  const dateAt = (step: bigint): bigint => (step * ticksPerYear) / TIME_SCALE;
   function* pointAt(step: bigint, earlier?: Point): Pausable<Point> {
     const date = dateAt(step);
-    const onward = earlier?.onward.fork() ?? walkOn(timeline);
-    if (!pooled) return { step, onward, walk: yield* onward.to(date) };
-    // The pooled payments of the last period depend on the term, so each term lays them out anew.
-    if (date >= timeline.period) yield* onward.to(date - timeline.period);
-    return { step, onward, walk: yield* onward.fork(streamsOf(math, terms, year, date)).to(date) };
+    const prefix = earlier?.prefix.fork() ?? createWalk(timeline);
+    if (!pooled) return { step, prefix, walk: yield* prefix.advanceTo(date) };
+    // The pooled payments of the last period depend on the term, so rebuild them for each term.
+    if (date >= timeline.ticksPerPeriod) yield* prefix.advanceTo(date - timeline.ticksPerPeriod);
+    return {
+      step,
+      prefix,
+      walk: yield* prefix.fork(streamsOf(math, terms, ticksPerYear, date)).advanceTo(date),
+    };
   }
 
   const reached = ({ walk }: Point): boolean =>
     walk.account.balance.minus(target).sign() !== (falling ? 1 : -1);
 
-  // A term that ends on a share's date has that share taken from its pooled part payment, as no
-  // other term has. The part payment is at most all that has been paid.
+  // If the term ends on the date of a share withdrawal, the share is also taken from the pooled
+  // partial payment, unlike for any other term. That payment is at most the total paid so far.
   const { shares } = timeline;
   const allShares = shares.reduce((sum, { taken }) => sum.plus(taken), math.zero);
   const slackBetween = (from: Point, { step, walk: { account } }: Point): Real => {
@@ -81,18 +87,23 @@ function* firstCrossing(
     return slack.plus(account.contributions.plus(account.withdrawals).times(allShares));
   };
 
-  // While interest keeps one sign, the balance in between lies within the payments of one end.
+  // While the rate keeps one sign, the balance inside the interval is bounded by the balance at one
+  // of its ends, plus or minus the payments made in it.
   const outOfReach = (from: Point, to: Point): boolean => {
     const [a, b] = [from.walk.account, to.walk.account];
-    // Without deposits an empty balance stays empty. This holds however small shares have made it.
-    if (target.isZero && a.contributions === b.contributions) return b.balance.exceeds(target);
+    // Without deposits an empty account stays empty. So a positive balance at the end, however
+    // small, proves that it was never zero.
+    if (target.isZero && a.contributions === b.contributions)
+      return b.balance.provablyExceeds(target);
     const margin = slackBetween(from, to);
     const moved = (total: "contributions" | "withdrawals"): Real =>
       b[total].minus(a[total]).max(math.zero).times(weight).plus(margin);
     const [paidIn, paidOut] = [moved("contributions"), moved("withdrawals")];
     return falling
-      ? a.balance.minus(paidOut).exceeds(target) && b.balance.minus(paidIn).exceeds(target)
-      : target.exceeds(a.balance.plus(paidIn)) && target.exceeds(b.balance.plus(paidOut));
+      ? a.balance.minus(paidOut).provablyExceeds(target) &&
+          b.balance.minus(paidIn).provablyExceeds(target)
+      : target.provablyExceeds(a.balance.plus(paidIn)) &&
+          target.provablyExceeds(b.balance.plus(paidOut));
   };
 
   function* search(from: Point, to: Point): Pausable<bigint | undefined> {
@@ -102,12 +113,13 @@ function* firstCrossing(
     return (yield* search(from, middle)) ?? (yield* search(middle, to));
   }
 
-  // Rounded periods are walked one by one, as is an account that keeps running out, so there the search
-  // has to know when to give up. More money never ends a year as less, so once steady years have
-  // brought the target no nearer, none will. Under a day count no two years need be alike.
+  // Rounded periods are walked one by one, as is an account that keeps running out, so there the
+  // search must stop early. A larger opening balance never gives a smaller closing one, so if
+  // steady years bring the target no nearer, no later year will. This does not hold under a day
+  // count, where years differ.
   const steady =
-    terms.method !== "simple" && !terms.dayCount ? steadyFrom(terms, falling) : undefined;
-  const recedes = (from: Point, to: Point): boolean =>
+    terms.interestMethod !== "simple" && !terms.dayCount ? steadyFrom(terms, falling) : undefined;
+  const isGettingNoNearer = (from: Point, to: Point): boolean =>
     steady !== undefined &&
     (roundsBalance(terms) || from.walk.account.depletedAt !== undefined) &&
     from.step >= steady * TIME_SCALE &&
@@ -117,27 +129,25 @@ function* firstCrossing(
 
   let from = yield* pointAt(0n);
   if (reached(from)) return 0n;
-  for (const end of stretchEnds(timeline)) {
+  for (const end of intervalEnds(timeline)) {
     const to = yield* pointAt(end, from);
     const found = yield* search(from, to);
-    if (found !== undefined || recedes(from, to)) return found;
+    if (found !== undefined || isGettingNoNearer(from, to)) return found;
     from = to;
   }
   return undefined;
 }
 
 /** The shortest term, in steps, at which the balance has risen or fallen to the target. */
-export function* solveYears(plan: Terms, target: Fraction, work: Work): Pausable<bigint> {
+export function* solveYears(plan: Terms, target: Fraction, work: WorkBudget): Pausable<bigint> {
   const terms = { ...plan, years: fraction(YEARS_LIMIT) };
   const falling = compare(target, terms.principal) < 0n;
   try {
-    const steps = yield* settle(
+    const steps = yield* withEnoughPrecision(
       terms,
       work,
       (math) => firstCrossing(math, terms, target, falling),
-      {
-        target,
-      },
+      { target },
     );
     if (steps !== undefined) return steps;
   } catch (error) {

@@ -109,7 +109,7 @@ test("with every day rounded, a target that is never reached is unreachable, not
   assert.deepEqual(why({ ...monthly, flows: [{ amount: -100000, start: 9 }] }, 0), []);
 });
 
-/** The plan itself ends within half a unit of the target, so a refusal has to be borne out. */
+/** The plan itself ends within half a unit of the target, so the reference must confirm any refusal. */
 function assertRefusalHolds(plan, unknown, target, [refusal]) {
   const ends = {
     principal: ["0", "999999999999999999"],

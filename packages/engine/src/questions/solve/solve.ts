@@ -5,12 +5,12 @@ import {
   powerOfTen,
   ZERO,
 } from "../../arithmetic/fraction.ts";
-import { Work } from "../../arithmetic/work.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import { type Pausable, runToEnd } from "../../common/pausable.ts";
 import type { Issue } from "../../common/plan-error.ts";
 import type { Goal, Plan, Solution } from "../../common/types.ts";
 import { readPlan } from "../../input/read-plan.ts";
-import { balance, checked, isRecord, option, record } from "../../input/rules.ts";
+import { balance, isRecord, option, record, validated } from "../../input/rules.ts";
 import { type Terms, withValue } from "../../input/terms.ts";
 import { TIME_PLACES, TIME_SCALE } from "../../timeline/model/clock.ts";
 import { projectTerms, RATE_PLACES } from "../project/project.ts";
@@ -33,20 +33,23 @@ export function readGoal(goal: unknown, issues: Issue[]): GoalTerms {
   return { unknown, target };
 }
 
-/** The plan with a stand-in for the unknown, since its own value is ignored. */
-export const withStandIn = (plan: unknown, unknown: Goal["for"]): object => ({
+/** The plan with a valid placeholder for the unknown, since its own value is ignored. */
+export const withPlaceholder = (plan: unknown, unknown: Goal["for"]): object => ({
   ...(isRecord(plan) && plan),
   [unknown]: 0,
   ...(unknown === "years" && { months: 0, endDate: undefined }),
 });
 
-/** The unknown as it is printed, and the terms with that value. A `guess` in its last place saves time. */
+/**
+ * Returns the formatted solution, and the terms with that value. `guess`, in units of the
+ * solution's last decimal place, shortens the search.
+ */
 export function* solveTerms(
   terms: Terms,
   { unknown, target }: GoalTerms,
   guess?: bigint,
 ): Pausable<{ value: string; solved: Terms }> {
-  const work = new Work();
+  const work = new WorkBudget();
   if (unknown === "years") {
     const steps = yield* solveYears(terms, target, work);
     const solved = { ...terms, years: fraction(steps, TIME_SCALE) };
@@ -60,18 +63,22 @@ export function* solveTerms(
 }
 
 export function* pausableSolve(plan: Partial<Plan>, goal: Goal): Pausable<Solution> {
-  const [terms, wanted] = checked((issues) => {
+  const [terms, wanted] = validated((issues) => {
     const wanted = readGoal(goal, issues);
-    return [readPlan(withStandIn(plan, wanted.unknown), issues), wanted] as const;
+    return [readPlan(withPlaceholder(plan, wanted.unknown), issues), wanted] as const;
   });
   const { value, solved } = yield* solveTerms(terms, wanted);
-  return { value, projection: yield* projectTerms(solved, new Work()) };
+  return { value, projection: yield* projectTerms(solved, new WorkBudget()) };
 }
 
 /**
- * Finds the starting amount, contribution, rate or time that meets a target. It needs no guess, and
- * ignores the plan's own value for the unknown.
- * @throws PlanError
+ * Finds the starting amount, contribution, rate or time that meets a target. It needs no guess.
+ *
+ * @param plan The known inputs. Its own value for the unknown is ignored.
+ * @param goal The input to solve `for`, and the `target` future value.
+ * @throws PlanError if the input is invalid or too large, or the target is unreachable.
+ * @example
+ * solve({ principal: 1000, years: 2 }, { for: "rate", target: 1210 }).value; // "10.000000"
  */
 export function solve(plan: Partial<Plan>, goal: Goal): Solution {
   return runToEnd(pausableSolve(plan, goal));

@@ -13,49 +13,53 @@ import {
   withdraw,
 } from "../model/account.ts";
 import { PHASE } from "../model/clock.ts";
-import { leapCompound, leapSimple } from "../model/closed-form.ts";
+import { tryCompoundClosedForm, trySimpleClosedForm } from "../model/closed-form.ts";
 import type { Rate } from "../model/rates.ts";
-import type { Parts } from "../model/shares.ts";
+import type { ShareFractions } from "../model/shares.ts";
 import { takeShare } from "../model/take-share.ts";
 import type { Timeline } from "../model/timeline.ts";
 import { credit, resultLimitOf, roundsBalance, type Walk } from "../model/walk.ts";
-import { Agenda, EVENT_COST } from "./event-queue.ts";
-import type { Follower } from "./recurrences.ts";
+import { EVENT_COST, EventQueue } from "./event-queue.ts";
+import type { EventHandler } from "./recurrences.ts";
 
-/** A length in ticks, which come in eights as the timeline's do. Its `period` is a year of them. */
+/** Converts units of the day count's basis to ticks, 8 to a unit, to match `periodOf`. */
 const ticks = (length: number): bigint => BigInt(8 * length);
 
-/** A leap that might run out is given up, a day at a time, so it should not be long. */
-const LONGEST_LEAP = 64;
+/** If the account might run out, the closed form is retried a day later. So keep its span short. */
+const MAX_CLOSED_FORM_DAYS = 64;
 
-/** Stands for the date of a withdrawal, which is slow to find and seldom needed. */
-const UNDATED = -8n;
+/**
+ * A placeholder for a withdrawal's date, which is slow to compute and only needed if it empties the
+ * account.
+ */
+const UNKNOWN_DATE = -8n;
 
-/** Carries an account from event to event under a day count. Its rates are those of a year. */
-export class DatedWalk implements Walk, Follower {
+/** Moves an account from event to event under a day count. Its rates are per year. */
+export class CalendarWalk implements Walk, EventHandler {
   account: Account;
   readonly timeline: Timeline;
   readonly resultLimit: Real;
   private readonly dayCount: DayCount;
-  private readonly agenda: Agenda;
+  private readonly events: EventQueue;
   private rate: Rate;
-  /** Days that compound alike, with nothing rounded, are crossed in one go. */
-  private readonly leapsDays: boolean;
-  /** The year fraction of a length, which is in parts of the day count's basis. */
+  /** With daily compounding and no rounding, a run of equal days is compounded in one step. */
+  private readonly compoundsInBulk: boolean;
+  /** The year fraction of a length given in units of the day count's basis. */
   private readonly fractionOf: (length: number) => Real;
-  /** A rate for one day of some length. */
+  /** Converts a yearly rate to the rate for one day of the given length. */
   private readonly dailyRate: (rate: Rate) => (length: number) => Rate;
 
-  constructor(timeline: Timeline, dayCount: DayCount, from?: DatedWalk) {
-    const { math, terms, period, rates } = timeline;
+  constructor(timeline: Timeline, dayCount: DayCount, from?: CalendarWalk) {
+    const { math, terms, ticksPerPeriod, rates } = timeline;
     this.timeline = timeline;
     this.dayCount = dayCount;
     this.account = from ? { ...from.account } : openAccount(timeline);
     this.resultLimit = from?.resultLimit ?? resultLimitOf(math);
     this.rate = from?.rate ?? (rates[0] as Rate);
-    this.leapsDays = isDaily(terms.periods) && !roundsBalance(terms);
-    this.agenda = from?.agenda.fork() ?? Agenda.of(timeline, dayCount, !this.leapsDays);
-    this.fractionOf = from?.fractionOf ?? memoize((length) => math.ratio(ticks(length), period));
+    this.compoundsInBulk = isDaily(terms.periodsPerYear) && !roundsBalance(terms);
+    this.events = from?.events.fork() ?? EventQueue.of(timeline, dayCount, !this.compoundsInBulk);
+    this.fractionOf =
+      from?.fractionOf ?? memoize((length) => math.ratio(ticks(length), ticksPerPeriod));
     this.dailyRate =
       from?.dailyRate ??
       memoize((rate) =>
@@ -69,38 +73,38 @@ export class DatedWalk implements Walk, Follower {
             fee,
             tax,
             growth: compounder(math, net, ticks(length)),
-            runWorth: new Map(),
+            annuityFactors: new Map(),
           };
         }),
       );
   }
 
   fork(): Walk {
-    return new DatedWalk(this.timeline, this.dayCount, this);
+    return new CalendarWalk(this.timeline, this.dayCount, this);
   }
 
-  to(date: bigint): Pausable<this> {
+  advanceTo(date: bigint): Pausable<this> {
     return this.advance(date, PHASE.rowCloses);
   }
 
-  toRepayment(date: bigint): Pausable<this> {
-    return this.advance(date, this.timeline.terms.begin ? PHASE.beginOut : PHASE.rowCloses);
+  advanceToRepayment(date: bigint): Pausable<this> {
+    return this.advance(date, this.timeline.terms.paysAtStart ? PHASE.beginOut : PHASE.rowCloses);
   }
 
   private *advance(date: bigint, phase: bigint): Pausable<this> {
-    const { math, year, dateCost } = this.timeline;
+    const { math, ticksPerYear, dateCost } = this.timeline;
     math.work.spend(3 * dateCost);
-    const [day, until] = [this.dayCount.dayOf(date, year), Number(phase)];
-    while (this.agenda.tellNext(day, until, this)) if (math.work.takesPause()) yield;
+    const [day, until] = [this.dayCount.dayOf(date, ticksPerYear), Number(phase)];
+    while (this.events.dispatchNext(day, until, this)) if (math.work.shouldPause()) yield;
     return this;
   }
 
-  passTime(from: number, to: number): void {
-    const { elapsed, alikeUntil } = this.dayCount.counting;
-    if (!this.leapsDays) return this.earn(elapsed(to) - elapsed(from));
+  advanceTime(from: number, to: number): void {
+    const { elapsed, sameLengthUntil } = this.dayCount.rule;
+    if (!this.compoundsInBulk) return this.earn(elapsed(to) - elapsed(from));
     const { account, rate } = this;
     for (let day = from, until; day < to; day = until) {
-      until = to - day > 1 ? Math.min(to, alikeUntil(day)) : to;
+      until = to - day > 1 ? Math.min(to, sameLengthUntil(day)) : to;
       const [days, length] = [until - day, elapsed(until) - elapsed(day)];
       if (days === 1 || !rate.netSign) this.earn(length);
       else compound(account, this.dailyRate(rate)(length / days), ticks(length));
@@ -111,7 +115,7 @@ export class DatedWalk implements Walk, Follower {
   private earn(length: number): void {
     const { timeline, account, rate } = this;
     if (!length) return;
-    if (timeline.terms.method === "continuous" && rate.netSign)
+    if (timeline.terms.interestMethod === "continuous" && rate.netSign)
       compound(account, rate, ticks(length));
     else accrueOver(timeline.math, account, rate, this.fractionOf(length));
   }
@@ -126,35 +130,40 @@ export class DatedWalk implements Walk, Follower {
 
   pay(amount: Real, withdraws: boolean, day: number): void {
     if (!withdraws) return deposit(this.account, amount);
-    withdraw(this.timeline, this.account, amount, UNDATED);
-    this.dateDepletion(day);
+    withdraw(this.timeline, this.account, amount, UNKNOWN_DATE);
+    this.setDepletionDate(day);
   }
 
-  /** Days that count alike are equal periods, so the closed forms for those hold. */
-  payDaily(amount: Real, withdraws: boolean, day: number, most: number): number {
-    const { timeline, account, rate, leapsDays } = this;
-    const { elapsed, alikeUntil } = this.dayCount.counting;
-    const days = Math.min(most, alikeUntil(day) - day, LONGEST_LEAP);
+  /** Days with the same year fraction are equal periods, so the closed forms apply to them. */
+  payDaily(amount: Real, withdraws: boolean, day: number, maxDays: number): number {
+    const { timeline, account, rate, compoundsInBulk } = this;
+    const { elapsed, sameLengthUntil } = this.dayCount.rule;
+    const days = Math.min(maxDays, sameLengthUntil(day) - day, MAX_CLOSED_FORM_DAYS);
     if (days < 2 || account.balance.isZero) return 0;
     const length = elapsed(day + 1) - elapsed(day);
     const [step, count] = [ticks(length), BigInt(days)];
-    const runs = [{ first: step, step, count, withdraws, amount }];
-    const span = { rate, start: 0n, end: count * step, runs };
-    if (!rate.netSign || !(leapsDays || timeline.terms.method === "continuous"))
-      return leapSimple(timeline, account, span) ? days : 0;
-    if (leapsDays) span.rate = this.dailyRate(rate)(length);
-    const even: Timeline = { ...timeline, terms: { ...timeline.terms, method: "equivalent" } };
-    return leapCompound(even, account, span) ? days : 0;
+    const annuities = [{ first: step, step, count, withdraws, amount }];
+    const span = { rate, start: 0n, end: count * step, annuities };
+    if (!rate.netSign || !(compoundsInBulk || timeline.terms.interestMethod === "continuous"))
+      return trySimpleClosedForm(timeline, account, span) ? days : 0;
+    if (compoundsInBulk) span.rate = this.dailyRate(rate)(length);
+    const equalPeriods: Timeline = {
+      ...timeline,
+      terms: { ...timeline.terms, interestMethod: "equivalent" },
+    };
+    return tryCompoundClosedForm(equalPeriods, account, span) ? days : 0;
   }
 
-  takeShare(parts: Parts, day: number): void {
-    takeShare(this.timeline, this.account, parts, UNDATED);
-    this.dateDepletion(day);
+  takeShare(fractions: ShareFractions, day: number): void {
+    takeShare(this.timeline, this.account, fractions, UNKNOWN_DATE);
+    this.setDepletionDate(day);
   }
 
-  private dateDepletion(day: number): void {
+  /** Replaces the placeholder with the real date, if the account has just run out. */
+  private setDepletionDate(day: number): void {
     const { account, dayCount, timeline } = this;
-    if (account.depletedAt === UNDATED) account.depletedAt = dayCount.dateOf(day, timeline.year);
+    if (account.depletedAt === UNKNOWN_DATE)
+      account.depletedAt = dayCount.dateOf(day, timeline.ticksPerYear);
   }
 }
 

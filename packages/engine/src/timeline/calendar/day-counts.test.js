@@ -62,7 +62,7 @@ test("projections agree with the day-by-day reference", async () => {
   );
 });
 
-test("so do schedules, whole or by the page", async () => {
+test("schedules agree with the day-by-day reference, whole or by the page", async () => {
   const rowsAYear = steps.filter((per) => per < 360);
   await check(
     fc.property(fc.oneof(datedPlans, dailyPlans), rowsAYear, (plan, per) => {

@@ -1,16 +1,16 @@
-import type { Work } from "../../arithmetic/work.ts";
+import type { WorkBudget } from "../../arithmetic/work.ts";
 import type { DayCount } from "../../dates/day-count.ts";
 import type { Timeline } from "../model/timeline.ts";
-import { type Follower, type Recurrence, recurrencesOf } from "./recurrences.ts";
+import { type EventHandler, type Recurrence, recurrencesOf } from "./recurrences.ts";
 
-/** The work of one event, beside its arithmetic. */
+/** The cost of one event, excluding its arithmetic. */
 export const EVENT_COST = 3;
 
-// A *moment* is 8 times a day, plus a phase.
+// Here a *moment* is 8 times a day number, plus a phase as in `clock.ts`.
 const PHASES = 8;
 const NEVER = 2 ** 29;
 
-/** The next event of a recurrence. At one moment, the lower `rank` goes first. */
+/** The next event of a recurrence. At equal moments, the lower `rank` goes first. */
 interface Entry {
   readonly moment: number;
   readonly rank: number;
@@ -26,72 +26,73 @@ function entryOf(recurrence: Recurrence, rank: number, index: number): Entry {
 
 const order = (a: Entry, b: Entry): number => a.moment - b.moment || a.rank - b.rank;
 
-/** Merges recurrences into one order of events, holding only the next of each. */
-export class Agenda {
-  private readonly work: Work;
+/** Merges recurrences into one ordered sequence of events, holding only the next event of each. */
+export class EventQueue {
+  private readonly work: WorkBudget;
   private day: number;
   /** A binary heap, with the next event first. */
   private readonly heap: Entry[];
 
-  private constructor(work: Work, day: number, heap: Entry[]) {
+  private constructor(work: WorkBudget, day: number, heap: Entry[]) {
     this.work = work;
     this.day = day;
     this.heap = heap;
   }
 
   /** Queues all of a plan's events. Crediting interest is one of them only if `credits` is set. */
-  static of(timeline: Timeline, { start }: DayCount, credits: boolean): Agenda {
+  static of(timeline: Timeline, { start }: DayCount, credits: boolean): EventQueue {
     const entries = recurrencesOf(start, timeline, credits).map((each, rank) =>
       entryOf(each, rank, 0),
     );
-    return new Agenda(timeline.math.work, start, entries.sort(order));
+    return new EventQueue(timeline.math.work, start, entries.sort(order));
   }
 
-  /** A second agenda from the same point. */
-  fork(): Agenda {
+  /** An independent copy of this queue. */
+  fork(): EventQueue {
     this.work.spend(this.heap.length >> 4);
-    return new Agenda(this.work, this.day, [...this.heap]);
+    return new EventQueue(this.work, this.day, [...this.heap]);
   }
 
   /**
-   * Tells of the next event, if there is one up to and including a phase of a day. Otherwise it lets
-   * time pass to that day, and gives false.
+   * Dispatches the next event, if there is one up to and including this phase of `day`. Otherwise
+   * it advances time to `day` and returns false.
    */
-  tellNext(day: number, phase: number, follower: Follower): boolean {
+  dispatchNext(day: number, phase: number, handler: EventHandler): boolean {
     const { heap } = this;
     const next = heap[0];
     const limit = PHASES * day + phase;
     if (!next || next.moment > limit) {
-      this.passTime(day, follower);
+      this.advanceTime(day, handler);
       return false;
     }
     const { moment, rank, index, recurrence } = next;
-    this.passTime(Math.floor(moment / PHASES), follower);
-    recurrence.tell(follower, index, this.day);
-    const other = Math.min(heap[1]?.moment ?? NEVER, heap[2]?.moment ?? NEVER, limit + 1);
-    const clearDays = Math.floor((other - 1 - moment) / PHASES);
-    const leapt = (clearDays > 1 && recurrence.leap?.(follower, index, this.day, clearDays)) || 0;
-    this.day += leapt;
-    this.replaceFirst(entryOf(recurrence, rank, index + 1 + leapt));
+    this.advanceTime(Math.floor(moment / PHASES), handler);
+    recurrence.dispatch(handler, index, this.day);
+    const nextOtherMoment = Math.min(heap[1]?.moment ?? NEVER, heap[2]?.moment ?? NEVER, limit + 1);
+    const freeDays = Math.floor((nextOtherMoment - 1 - moment) / PHASES);
+    const extraDays =
+      (freeDays > 1 && recurrence.dispatchDays?.(handler, index, this.day, freeDays)) || 0;
+    this.day += extraDays;
+    this.replaceFirst(entryOf(recurrence, rank, index + 1 + extraDays));
     return true;
   }
 
-  private passTime(day: number, follower: Follower): void {
-    if (day > this.day) follower.passTime(this.day, (this.day = day));
+  private advanceTime(day: number, handler: EventHandler): void {
+    if (day > this.day) handler.advanceTime(this.day, (this.day = day));
   }
 
   private replaceFirst(entry: Entry): void {
     const { heap } = this;
-    let place = 0;
+    let parent = 0;
     let cost = EVENT_COST;
-    for (let child = 1; child < heap.length; child = 2 * place + 1, cost++) {
+    for (let child = 1; child < heap.length; child = 2 * parent + 1, cost++) {
       if (child + 1 < heap.length && order(heap[child + 1] as Entry, heap[child] as Entry) < 0)
         child++;
       if (order(entry, heap[child] as Entry) < 0) break;
-      heap[place] = heap[child] as Entry;
-      place = child;
+      heap[parent] = heap[child] as Entry;
+      parent = child;
     }
-    heap[place] = entry;
+    heap[parent] = entry;
     this.work.spend(cost);
   }
 }

@@ -2,43 +2,46 @@ import { min } from "../../arithmetic/fraction.ts";
 import { STEP_LIMIT } from "../../arithmetic/work.ts";
 import { tooLarge } from "../../common/plan-error.ts";
 import { toTicks } from "../../dates/times.ts";
-import { lastOf } from "../model/payments.ts";
+import { lastMomentOf } from "../model/payments.ts";
 import type { Timeline } from "../model/timeline.ts";
 import { roundsBalance } from "../model/walk.ts";
 
-/** The least work of a walk that stops so many times: each stream makes a run at each stop it spans. */
-export function leastWork(
-  { streams, rates, dateCost, terms, year }: Timeline,
+/**
+ * A lower bound on the work of a walk with `stops` stops. Each stream produces an annuity at every
+ * stop that it spans.
+ */
+export function minEqualPeriodWork(
+  { streams, rates, dateCost, terms, ticksPerYear }: Timeline,
   stops: number,
 ): number {
-  const term = toTicks(terms.years, year) || 1n;
+  const term = toTicks(terms.years, ticksPerYear) || 1n;
   const allStops = BigInt(stops + rates.length);
-  const runs = streams.reduce(
-    (sum, { count, step, level }) =>
-      sum + count / level + min(count, (allStops * count * step) / term),
+  const annuities = streams.reduce(
+    (sum, { count, step, paymentsPerAmount }) =>
+      sum + count / paymentsPerAmount + min(count, (allStops * count * step) / term),
     0n,
   );
-  return Number(runs) * 3 * dateCost;
+  return Number(annuities) * 3 * dateCost;
 }
 
-/** The least work of stopping on every compounding date: each stop looks at every stream it is in. */
-function leastRoundingWork(
-  { streams, period, dateCost }: Timeline,
+/** A lower bound on the work of stopping on every compounding date to check each active stream. */
+function minRoundingWork(
+  { streams, ticksPerPeriod, dateCost }: Timeline,
   from: bigint,
   to: bigint,
 ): number {
-  let looks = 3n * ((to - from) / period);
+  let checks = 3n * ((to - from) / ticksPerPeriod);
   for (const stream of streams) {
-    const length = min(lastOf(stream), to) - (stream.first > from ? stream.first : from);
-    if (length > 0n) looks += length / period;
+    const length = min(lastMomentOf(stream), to) - (stream.first > from ? stream.first : from);
+    if (length > 0n) checks += length / ticksPerPeriod;
   }
-  return Number(looks) * dateCost;
+  return Number(checks) * dateCost;
 }
 
-/** Refuses at once where rounding every equal period between two dates would be too much work. */
-export function expectRounding(timeline: Timeline, from: bigint, to: bigint): void {
-  const { math, terms, period, year } = timeline;
+/** Throws early if rounding every equal period between two dates would exceed the work limit. */
+export function checkRoundingAffordable(timeline: Timeline, from: bigint, to: bigint): void {
+  const { math, terms, ticksPerPeriod, ticksPerYear } = timeline;
   if (!roundsBalance(terms) || terms.dayCount) return;
-  if (to / period > STEP_LIMIT) throw tooLarge("work");
-  if (to - from > year) math.work.expect(leastRoundingWork(timeline, from, to));
+  if (to / ticksPerPeriod > STEP_LIMIT) throw tooLarge("work");
+  if (to - from > ticksPerYear) math.work.checkAffordable(minRoundingWork(timeline, from, to));
 }

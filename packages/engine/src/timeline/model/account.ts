@@ -6,7 +6,9 @@ import type { Timeline } from "./timeline.ts";
 /** The state of the money at one moment, with running totals. */
 export interface Account {
   balance: Real;
-  /** The part that earns. It leaves out interest that has accrued but is not credited. */
+  /**
+   * The part of the balance that earns interest. It excludes interest accrued but not yet credited.
+   */
   earning: Real;
   contributions: Real;
   withdrawals: Real;
@@ -16,7 +18,7 @@ export interface Account {
 }
 
 export function openAccount({ math, terms }: Timeline): Account {
-  const balance = math.ratio(terms.principal.top, terms.principal.bottom);
+  const balance = math.ratio(terms.principal.numerator, terms.principal.denominator);
   const { zero } = math;
   const totals = { contributions: zero, withdrawals: zero, fees: zero, tax: zero };
   return { balance, earning: balance, ...totals, depletedAt: undefined };
@@ -26,43 +28,44 @@ export const TOTALS = ["contributions", "withdrawals", "fees", "tax"] as const;
 
 export const isEmpty = ({ balance, earning }: Account): boolean => balance.isZero && earning.isZero;
 
-export const isCharged = ({ fee, tax }: Rate): boolean => !(fee.isZero && tax.isZero);
+export const hasFeeOrTax = ({ fee, tax }: Rate): boolean => !(fee.isZero && tax.isZero);
 
-/** Fees and tax on an exposure: the earning balance times the periods for which it was held. */
-export function charge(account: Account, rate: Rate, exposure: Real): void {
+/** Adds the fees and tax on `exposure`: the earning balance times the periods it was held for. */
+export function chargeFeeAndTax(account: Account, rate: Rate, exposure: Real): void {
   account.fees = account.fees.plus(exposure.times(rate.fee));
   account.tax = account.tax.plus(exposure.times(rate.tax));
 }
 
-/** Lets time pass under compound interest, at a net rate that is not zero. */
+/** Applies compound interest for `length` ticks. The net rate must not be zero. */
 export function compound(account: Account, rate: Rate, length: bigint): void {
   const { factor, gain } = rate.growth(length);
-  if (isCharged(rate)) charge(account, rate, account.balance.times(gain).over(rate.net));
+  if (hasFeeOrTax(rate))
+    chargeFeeAndTax(account, rate, account.balance.times(gain).dividedBy(rate.net));
   account.earning = account.balance = account.balance.times(factor);
 }
 
-/** Lets time pass under simple interest. */
+/** Applies simple interest for `length` ticks. */
 export function accrue(
-  { math, period }: Timeline,
+  { math, ticksPerPeriod }: Timeline,
   account: Account,
   rate: Rate,
   length: bigint,
 ): void {
-  accrueOver(math, account, rate, math.ratio(length, period));
+  accrueOver(math, account, rate, math.ratio(length, ticksPerPeriod));
 }
 
-/** The same for so many periods. A loss stops when nothing is left. */
+/** Applies simple interest for a number of periods. A negative rate stops at a zero balance. */
 export function accrueOver(math: Arithmetic, account: Account, rate: Rate, periods: Real): void {
   let exposure = account.earning.times(periods);
   let balance = rate.netSign ? account.balance.plus(exposure.times(rate.net)) : account.balance;
-  // Multiplying keeps the error in proportion as the balance shrinks; subtracting would not.
+  // Multiplying keeps the relative error small as the balance shrinks; subtracting would not.
   if (rate.netSign < 0 && account.earning === account.balance)
     balance = account.balance.times(periods.times(rate.net).plus(math.one));
   if (rate.netSign < 0 && balance.sign() <= 0) {
-    exposure = math.zero.minus(account.balance.over(rate.net));
+    exposure = math.zero.minus(account.balance.dividedBy(rate.net));
     balance = math.zero;
   }
-  charge(account, rate, exposure);
+  chargeFeeAndTax(account, rate, exposure);
   account.balance = balance;
 }
 
@@ -73,7 +76,7 @@ export function deposit(account: Account, amount: Real): void {
   account.contributions = account.contributions.plus(amount);
 }
 
-/** Takes at most what is there. */
+/** Withdraws `amount`, or the whole balance if that is less. */
 export function withdraw(timeline: Timeline, account: Account, amount: Real, moment: bigint): void {
   const { balance } = account;
   const left = balance.minus(amount);
@@ -81,11 +84,11 @@ export function withdraw(timeline: Timeline, account: Account, amount: Real, mom
     account.withdrawals = account.withdrawals.plus(balance);
     account.earning = account.balance = timeline.math.zero;
     account.depletedAt ??= dateOf(moment);
-  } else takeOut(timeline, account, amount, left);
+  } else withdrawPart(timeline, account, amount, left);
 }
 
-/** Takes less than is there. */
-export function takeOut(
+/** Withdraws an amount known to be less than the balance. `left` is the new balance. */
+export function withdrawPart(
   { math, terms }: Timeline,
   account: Account,
   amount: Real,
@@ -94,9 +97,10 @@ export function takeOut(
   const { balance, earning } = account;
   account.withdrawals = account.withdrawals.plus(amount);
   account.balance = left;
-  // Simple interest gives up accrued interest first; the prorated convention, credited money.
+  // Under simple interest a withdrawal comes out of accrued interest first. Under the prorated
+  // convention it comes out of credited money first.
   if (earning === balance) account.earning = left;
-  else if (terms.method === "simple")
+  else if (terms.interestMethod === "simple")
     account.earning = earning.min(earning.max(balance).minus(amount));
   else account.earning = earning.minus(amount).max(math.zero);
 }

@@ -2,9 +2,10 @@ import { divideUp, formatUnits, fraction, lcm } from "../../arithmetic/fraction.
 import { toTicks } from "../../dates/times.ts";
 import { allFlows, type Terms } from "../../input/terms.ts";
 
-// Time is a whole number of ticks, so that dates compare exactly. Every date is a multiple of 8
-// ticks. A *moment* is a date plus one of these phases, which order what happens on that date;
-// interest is credited at phase 0.
+// Time is a whole number of *ticks*, so that dates compare exactly. Every *date* is a multiple of 8
+// ticks. A *moment* is a date plus a *phase* from 0 to 7, which orders the events of that date.
+// Interest is credited at phase 0. Then come the payments that end a period (deposits, fixed
+// withdrawals, share withdrawals), the close of a schedule row, and the payments that begin one.
 const PHASES = 8n;
 export const PHASE = {
   endIn: 1n,
@@ -22,53 +23,56 @@ export const dateOf = (moment: bigint): bigint => moment & -PHASES;
 export const TIME_PLACES = 4;
 export const TIME_SCALE = 10_000n;
 
-/** The ticks in a year such that every date of the plan, and each 1/`divisions` year, is whole. */
+/** Ticks per year, chosen so that every date of the plan and 1/`divisions` year are whole ticks. */
 export function ticksInAYear(terms: Terms, divisions: bigint): bigint {
-  let year = lcm(lcm(terms.periods, divisions), terms.years.bottom);
+  let ticksPerYear = lcm(lcm(terms.periodsPerYear, divisions), terms.years.denominator);
   for (const { start, end = start, frequency } of allFlows(terms)) {
-    year = lcm(lcm(year, start.bottom), end.bottom);
-    if (frequency !== "once") year = lcm(year, frequency);
+    ticksPerYear = lcm(lcm(ticksPerYear, start.denominator), end.denominator);
+    if (frequency !== "once") ticksPerYear = lcm(ticksPerYear, frequency);
   }
-  for (const { start } of terms.rateChanges) year = lcm(year, start.bottom);
-  return lcm(year, terms.dayCount?.divisions ?? 1n) * PHASES;
+  for (const { start } of terms.rateChanges) ticksPerYear = lcm(ticksPerYear, start.denominator);
+  return lcm(ticksPerYear, terms.dayCount?.divisions ?? 1n) * PHASES;
 }
 
-/** Under a day count, the date of the nearest day. */
-export const onDay = ({ dayCount }: Terms, date: bigint, year: bigint): bigint =>
-  dayCount?.onDay(date, year) ?? date;
+/** Moves a date to the nearest day under a day count, and otherwise leaves it. */
+export const snapToDay = ({ dayCount }: Terms, date: bigint, ticksPerYear: bigint): bigint =>
+  dayCount?.snapToDay(date, ticksPerYear) ?? date;
 
-export const termDate = (terms: Terms, year: bigint): bigint =>
-  onDay(terms, toTicks(terms.years, year), year);
+export const termDate = (terms: Terms, ticksPerYear: bigint): bigint =>
+  snapToDay(terms, toTicks(terms.years, ticksPerYear), ticksPerYear);
 
-/** The date that is so many steps from the start, in a series of `perYear` steps a year. */
+/** The date of the nth step of a series with `perYear` steps a year. */
 export const stepDate = (
   { dayCount }: Terms,
-  year: bigint,
+  ticksPerYear: bigint,
   perYear: bigint,
   steps: bigint,
-): bigint => dayCount?.stepDate(year, perYear, steps) ?? (steps * year) / perYear;
+): bigint => dayCount?.stepDate(ticksPerYear, perYear, steps) ?? (steps * ticksPerYear) / perYear;
 
-/** Where a date would be, were the steps of that series equal parts of a year. */
-export const evenDate = (
+/** The date that this one would be if the steps of that series were equal parts of a year. */
+export const equalPeriodDate = (
   { dayCount }: Terms,
-  year: bigint,
+  ticksPerYear: bigint,
   perYear: bigint,
   date: bigint,
-): bigint => dayCount?.evenDate(year, perYear, date) ?? date;
+): bigint => dayCount?.equalPeriodDate(ticksPerYear, perYear, date) ?? date;
 
-/** The length that rates are for: a compounding period, or a day count's year in ticks of its own. */
-export const periodOf = ({ dayCount, periods }: Terms, year: bigint): bigint =>
-  dayCount ? BigInt(dayCount.counting.basis) * PHASES : year / periods;
+/**
+ * The period that a `Rate` applies to, in ticks: one compounding period. Under a day count it is a
+ * year, measured in the units of the day count's basis.
+ */
+export const periodOf = ({ dayCount, periodsPerYear }: Terms, ticksPerYear: bigint): bigint =>
+  dayCount ? BigInt(dayCount.rule.basis) * PHASES : ticksPerYear / periodsPerYear;
 
-export const formatTime = (date: bigint, year: bigint): string =>
-  formatUnits(divideUp(date * TIME_SCALE, year), TIME_PLACES);
+export const formatTime = (date: bigint, ticksPerYear: bigint): string =>
+  formatUnits(divideUp(date * TIME_SCALE, ticksPerYear), TIME_PLACES);
 
-/** When a row ends. */
+/** The `time` of a row, and its `date` if the plan has a start date. */
 export function labelsOf(
   { dateAt }: Terms,
   date: bigint,
-  year: bigint,
+  ticksPerYear: bigint,
 ): { time: string; date?: string } {
-  const time = formatTime(date, year);
-  return dateAt ? { time, date: dateAt(fraction(date, year)) } : { time };
+  const time = formatTime(date, ticksPerYear);
+  return dateAt ? { time, date: dateAt(fraction(date, ticksPerYear)) } : { time };
 }

@@ -5,97 +5,112 @@ import { allFlows, type FlowTerms, type Terms } from "../../input/terms.ts";
 import { PHASE } from "./clock.ts";
 
 /** Evenly spaced payments, at the moments `first`, `first + step`, ... */
-export interface Series {
+export interface PaymentSeries {
   first: bigint;
   step: bigint;
   count: bigint;
   withdraws: boolean;
 }
 
-/** A series of equal payments. `amount` is a size: `withdraws` gives the direction. */
-export interface Run extends Series {
+/** A series of equal payments. `amount` is never negative: `withdraws` gives the direction. */
+export interface Annuity extends PaymentSeries {
   amount: Real;
 }
 
-/** A series whose payment changes after every `level` payments. */
-export interface Stream extends Series {
-  level: bigint;
+/**
+ * A series whose amount changes after every `paymentsPerAmount` payments: a year's, if it grows.
+ */
+export interface PaymentStream extends PaymentSeries {
+  paymentsPerAmount: bigint;
   amountAt: (anniversary: number) => Real;
 }
 
-export const lastOf = ({ first, step, count }: Series): bigint => first + (count - 1n) * step;
+export const lastMomentOf = ({ first, step, count }: PaymentSeries): bigint =>
+  first + (count - 1n) * step;
 
-export const phaseOf = ({ begin }: Terms, { frequency }: FlowTerms, withdraws: boolean): bigint =>
-  PHASE[`${begin && frequency !== "once" ? "begin" : "end"}${withdraws ? "Out" : "In"}`];
+export const phaseOf = (
+  { paysAtStart }: Terms,
+  { frequency }: FlowTerms,
+  withdraws: boolean,
+): bigint =>
+  PHASE[`${paysAtStart && frequency !== "once" ? "begin" : "end"}${withdraws ? "Out" : "In"}`];
 
-/** Gives the unrounded size of a flow's payment after so many anniversaries. */
-export function sizesOf(
+/** Returns a function for a flow's unrounded, unsigned payment after n anniversaries. */
+export function amountsByYear(
   math: Arithmetic,
   { amount, growth }: Pick<FlowTerms, "amount" | "growth">,
 ): (anniversary: number) => Real {
-  const rise = math.ratio(100n * growth.bottom + growth.top, 100n * growth.bottom);
-  let latest = math.ratio(abs(amount.top), amount.bottom);
+  const growthFactor = math.ratio(
+    100n * growth.denominator + growth.numerator,
+    100n * growth.denominator,
+  );
+  let latest = math.ratio(abs(amount.numerator), amount.denominator);
   const sizes = [latest];
   return (anniversary) => {
-    while (sizes.length <= anniversary) sizes.push((latest = latest.times(rise)));
+    while (sizes.length <= anniversary) sizes.push((latest = latest.times(growthFactor)));
     return sizes[anniversary] ?? latest;
   };
 }
 
+/**
+ * The payments of one flow up to `term`. The pooled convention moves them to compounding dates, and
+ * adds a proportional payment for a last partial period.
+ */
 export function streamsOfFlow(
   math: Arithmetic,
   terms: Terms,
   flow: FlowTerms,
-  year: bigint,
+  ticksPerYear: bigint,
   term: bigint,
-): Stream[] {
+): PaymentStream[] {
   const { amount, frequency, growth } = flow;
-  const start = toTicks(flow.start, year);
-  if (!amount.top || start > term) return [];
-  const withdraws = amount.top < 0n;
-  const { begin } = terms;
+  const start = toTicks(flow.start, ticksPerYear);
+  if (!amount.numerator || start > term) return [];
+  const withdraws = amount.numerator < 0n;
+  const { paysAtStart } = terms;
   const phase = phaseOf(terms, flow, withdraws);
-  const single = (date: bigint, size: Real): Stream => {
+  const single = (date: bigint, size: Real): PaymentStream => {
     return {
       first: date + phase,
-      step: year,
+      step: ticksPerYear,
       count: 1n,
       withdraws,
-      level: 1n,
+      paymentsPerAmount: 1n,
       amountAt: () => size,
     };
   };
-  if (frequency === "once") return [single(start, math.ratio(abs(amount.top), amount.bottom))];
+  if (frequency === "once")
+    return [single(start, math.ratio(abs(amount.numerator), amount.denominator))];
 
-  const pooled = terms.method === "pooled";
-  const perYear = pooled ? terms.periods : frequency;
-  const step = year / perYear;
-  const length = min(flow.end ? toTicks(flow.end, year) : term, term) - start;
-  const count = begin && !pooled ? divideUp(length, step) : length / step;
+  const pooled = terms.interestMethod === "pooled";
+  const perYear = pooled ? terms.periodsPerYear : frequency;
+  const step = ticksPerYear / perYear;
+  const length = min(flow.end ? toTicks(flow.end, ticksPerYear) : term, term) - start;
+  const count = paysAtStart && !pooled ? divideUp(length, step) : length / step;
 
-  const each = fraction(amount.top * frequency, amount.bottom * perYear);
-  const sizeAt = sizesOf(math, { amount: each, growth });
-  const paid = (size: Real): Real => asPaid(math, terms, size);
+  const each = fraction(amount.numerator * frequency, amount.denominator * perYear);
+  const sizeAt = amountsByYear(math, { amount: each, growth });
+  const paid = (size: Real): Real => roundPayment(math, terms, size);
 
   const amounts: Real[] = [];
-  const streams: Stream[] = [];
+  const streams: PaymentStream[] = [];
   if (count) {
     streams.push({
-      first: (begin ? start : start + step) + phase,
+      first: (paysAtStart ? start : start + step) + phase,
       step,
       count,
       withdraws,
-      level: growth.top ? perYear : count,
+      paymentsPerAmount: growth.numerator ? perYear : count,
       amountAt: (anniversary) => (amounts[anniversary] ??= paid(sizeAt(anniversary))),
     });
   }
   const leftover = length % step;
   if (pooled && leftover) {
-    const whole = sizeAt(growth.top ? Number(count / perYear) : 0);
-    const opens = start + length - leftover;
+    const whole = sizeAt(growth.numerator ? Number(count / perYear) : 0);
+    const periodStart = start + length - leftover;
     const isRepayment = terms.isLoan && flow === terms.contribution;
-    const closes = isRepayment ? min(opens + step, term) : start + length;
-    const date = begin ? opens : closes;
+    const periodEnd = isRepayment ? min(periodStart + step, term) : start + length;
+    const date = paysAtStart ? periodStart : periodEnd;
     streams.push(single(date, paid(whole.times(math.ratio(leftover, step)))));
   }
   return streams;
@@ -104,32 +119,47 @@ export function streamsOfFlow(
 export const roundMoney = (math: Arithmetic, value: Real, decimals: number): Real =>
   math.ratio(value.round(decimals), powerOfTen(decimals));
 
-/** A recurring payment is rounded where each period is. */
-export const asPaid = (math: Arithmetic, terms: Terms, amount: Real): Real =>
+/** Rounds a recurring payment if the plan rounds each period. */
+export const roundPayment = (math: Arithmetic, terms: Terms, amount: Real): Real =>
   terms.roundsEachPeriod ? roundMoney(math, amount, terms.decimals) : amount;
 
 /** Every payment of the plan, ordered by when each stream begins. */
-export function streamsOf(math: Arithmetic, terms: Terms, year: bigint, term: bigint): Stream[] {
+export function streamsOf(
+  math: Arithmetic,
+  terms: Terms,
+  ticksPerYear: bigint,
+  term: bigint,
+): PaymentStream[] {
   return allFlows(terms)
-    .flatMap((flow) => streamsOfFlow(math, terms, flow, year, term))
+    .flatMap((flow) => streamsOfFlow(math, terms, flow, ticksPerYear, term))
     .sort((a, b) => (a.first < b.first ? -1 : 1));
 }
 
-/** The payments after the moment `from`, up to and including the moment `to`. */
-export function runsBetween(streams: readonly Stream[], from: bigint, to: bigint): Run[] {
-  const runs: Run[] = [];
-  for (const { first, step, count, withdraws, level, amountAt } of streams) {
+/** The payments after the moment `from`, up to and including the moment `to`, as annuities. */
+export function annuitiesBetween(
+  streams: readonly PaymentStream[],
+  from: bigint,
+  to: bigint,
+): Annuity[] {
+  const annuities: Annuity[] = [];
+  for (const { first, step, count, withdraws, paymentsPerAmount, amountAt } of streams) {
     if (to < first) continue;
     const end = min((to - first) / step + 1n, count);
     for (let index = from < first ? 0n : (from - first) / step + 1n; index < end;) {
-      const anniversary = index / level;
-      const next = min((anniversary + 1n) * level, end);
+      const anniversary = index / paymentsPerAmount;
+      const next = min((anniversary + 1n) * paymentsPerAmount, end);
       const amount = amountAt(Number(anniversary));
       if (!amount.isZero) {
-        runs.push({ first: first + index * step, step, count: next - index, withdraws, amount });
+        annuities.push({
+          first: first + index * step,
+          step,
+          count: next - index,
+          withdraws,
+          amount,
+        });
       }
       index = next;
     }
   }
-  return runs;
+  return annuities;
 }

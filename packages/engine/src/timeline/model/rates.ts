@@ -5,74 +5,93 @@ import { toTicks } from "../../dates/times.ts";
 import { hasCompoundingDates, type Terms } from "../../input/terms.ts";
 import { periodOf } from "./clock.ts";
 
-/** One rate, for as long as it is in force. Figures are per period: under a day count, a year. */
+/**
+ * One rate, for as long as it applies. Figures are per compounding period, or per year under a day
+ * count.
+ */
 export interface Rate {
   /** The date on which the next rate takes over. */
   until: bigint;
   /** After tax and fee. */
   net: Real;
   netSign: number;
-  /** Per unit of balance. */
+  /** Tax and fee, per unit of balance. */
   tax: Real;
   fee: Real;
   growth: (length: bigint) => Growth;
-  /** What runs of payments of 1 come to, by their shape. */
-  runWorth: Map<string, Real>;
+  /** Caches the future values of annuities of 1, by their step, count and offset. */
+  annuityFactors: Map<string, Real>;
 }
 
-export const percent = (math: Arithmetic, { top, bottom }: Fraction, parts = 1n): Real =>
-  math.ratio(top, 100n * bottom * parts);
+/** A percentage as a fraction of 1, divided into `parts`. */
+export const percent = (math: Arithmetic, { numerator, denominator }: Fraction, parts = 1n): Real =>
+  math.ratio(numerator, 100n * denominator * parts);
 
 /** A quoted rate as a nominal one for 1/`parts` of a year. */
 const nominal = (
   math: Arithmetic,
   { ratesAYear }: Terms,
-  { top, bottom }: Fraction,
+  { numerator, denominator }: Fraction,
   parts = 1n,
-): Real => percent(math, fraction(top * ratesAYear, bottom), parts);
+): Real => percent(math, fraction(numerator * ratesAYear, denominator), parts);
 
-const isEffective = ({ effective, method }: Terms): boolean => effective && method !== "simple";
+const isEffective = ({ isEffectiveRate, interestMethod }: Terms): boolean =>
+  isEffectiveRate && interestMethod !== "simple";
 
 function grossRate(math: Arithmetic, terms: Terms, rate: Fraction): Real {
-  const { method, periods, ratesAYear } = terms;
-  if (!isEffective(terms)) return nominal(math, terms, rate, periods);
-  if (method === "continuous") return percent(math, rate).log1p().times(math.ratio(ratesAYear));
-  return compounder(math, percent(math, rate), periods)(ratesAYear).gain;
+  const { interestMethod, periodsPerYear, ratesAYear } = terms;
+  if (!isEffective(terms)) return nominal(math, terms, rate, periodsPerYear);
+  if (interestMethod === "continuous")
+    return percent(math, rate).log1p().times(math.ratio(ratesAYear));
+  return compounder(math, percent(math, rate), periodsPerYear)(ratesAYear).gain;
 }
 
-/** The rate that a day count applies to its year fractions, where a year earns `earned` of them. */
-const yearlyRate = (math: Arithmetic, terms: Terms, rate: Fraction, earned: Fraction): Real =>
+/** The rate that a day count multiplies by its year fractions. `yearFraction` is a whole year's. */
+const yearlyRate = (
+  math: Arithmetic,
+  terms: Terms,
+  rate: Fraction,
+  yearFraction: Fraction,
+): Real =>
   isEffective(terms)
-    ? grossRate(math, terms, rate).times(math.ratio(terms.periods * earned.bottom, earned.top))
+    ? grossRate(math, terms, rate).times(
+        math.ratio(terms.periodsPerYear * yearFraction.denominator, yearFraction.numerator),
+      )
     : nominal(math, terms, rate);
 
 /** The APY of the opening rate, before fees and tax, as a fraction of 1. */
 export function effectiveRate(math: Arithmetic, terms: Terms): Real {
   if (isEffective(terms))
     return compounder(math, percent(math, terms.rate), 1n)(terms.ratesAYear).gain;
-  const { top, bottom } = terms.dayCount?.counting.earnedInAYear ?? fraction(1n);
-  const gross = grossRate(math, terms, fraction(terms.rate.top * top, terms.rate.bottom * bottom));
-  return terms.method === "continuous"
+  const { numerator, denominator } = terms.dayCount?.rule.fullYearFraction ?? fraction(1n);
+  const gross = grossRate(
+    math,
+    terms,
+    fraction(terms.rate.numerator * numerator, terms.rate.denominator * denominator),
+  );
+  return terms.interestMethod === "continuous"
     ? gross.expm1()
-    : compounder(math, gross, 1n)(terms.periods).gain;
+    : compounder(math, gross, 1n)(terms.periodsPerYear).gain;
 }
 
 function rateOf(
   math: Arithmetic,
   terms: Terms,
   rate: Fraction,
-  period: bigint,
+  ticksPerPeriod: bigint,
   until: bigint,
 ): Rate {
-  const earned = terms.dayCount?.counting.earnedInAYear;
-  const gross = earned ? yearlyRate(math, terms, rate, earned) : grossRate(math, terms, rate);
-  const taxShare = rate.top > 0n ? terms.tax : ZERO;
-  const keptShare = { ...taxShare, top: 100n * taxShare.bottom - taxShare.top };
-  const afterTax = taxShare.top ? gross.times(percent(math, keptShare)) : gross;
-  const feeRate = percent(math, terms.fee, earned ? 1n : terms.periods);
+  const yearFraction = terms.dayCount?.rule.fullYearFraction;
+  const gross = yearFraction
+    ? yearlyRate(math, terms, rate, yearFraction)
+    : grossRate(math, terms, rate);
+  const taxShare = rate.numerator > 0n ? terms.tax : ZERO;
+  const keptShare = { ...taxShare, numerator: 100n * taxShare.denominator - taxShare.numerator };
+  const afterTax = taxShare.numerator ? gross.times(percent(math, keptShare)) : gross;
+  const feeRate = percent(math, terms.fee, yearFraction ? 1n : terms.periodsPerYear);
 
   const fee =
-    hasCompoundingDates(terms) && !earned ? feeRate.times(afterTax.plus(math.one)) : feeRate;
+    hasCompoundingDates(terms) && !yearFraction ? feeRate.times(afterTax.plus(math.one)) : feeRate;
   const net = afterTax.minus(fee);
   return {
     until,
@@ -80,25 +99,40 @@ function rateOf(
     netSign: net.sign(),
     tax: gross.times(percent(math, taxShare)),
     fee,
-    growth: compounder(math, terms.method === "continuous" ? net.expm1() : net, period),
-    runWorth: new Map(),
+    growth: compounder(
+      math,
+      terms.interestMethod === "continuous" ? net.expm1() : net,
+      ticksPerPeriod,
+    ),
+    annuityFactors: new Map(),
   };
 }
 
-/** The rates in the order in which they apply. The last outlasts the term. */
-export function ratesOf(math: Arithmetic, terms: Terms, year: bigint, term: bigint): Rate[] {
+/** The rates in the order in which they apply. The last one runs past the end of the term. */
+export function ratesOf(
+  math: Arithmetic,
+  terms: Terms,
+  ticksPerYear: bigint,
+  term: bigint,
+): Rate[] {
   const byDate = new Map([[0n, terms.rate]]);
-  for (const { start, rate } of terms.rateChanges) byDate.set(toTicks(start, year), rate);
+  for (const { start, rate } of terms.rateChanges) byDate.set(toTicks(start, ticksPerYear), rate);
   return [...byDate]
     .filter(([date]) => date === 0n || date < term)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, rate], index, sorted) =>
-      rateOf(math, terms, rate, periodOf(terms, year), sorted[index + 1]?.[0] ?? term + year),
+      rateOf(
+        math,
+        terms,
+        rate,
+        periodOf(terms, ticksPerYear),
+        sorted[index + 1]?.[0] ?? term + ticksPerYear,
+      ),
     );
 }
 
-/** How far one period can move a balance, up or down: the larger of its factor and 1 over that. */
-export function swing(math: Arithmetic, { net, netSign }: Rate): Real {
+/** The most that one period can scale a balance, up or down: max(factor, 1 / factor). */
+export function maxPeriodFactor(math: Arithmetic, { net, netSign }: Rate): Real {
   const factor = net.plus(math.one);
-  return netSign < 0 ? math.one.over(factor) : factor;
+  return netSign < 0 ? math.one.dividedBy(factor) : factor;
 }

@@ -2,43 +2,49 @@ import type { Arithmetic } from "../../arithmetic/real.ts";
 import { toTicks } from "../../dates/times.ts";
 import type { Terms } from "../../input/terms.ts";
 import { periodOf } from "./clock.ts";
-import { type Stream, streamsOf } from "./payments.ts";
+import { type PaymentStream, streamsOf } from "./payments.ts";
 import { type Rate, ratesOf } from "./rates.ts";
-import { type Share, sharesOf } from "./shares.ts";
+import { sharesOf, type ShareWithdrawals } from "./shares.ts";
 
-/** The one model: a plan laid out in time as rates and payments. Lengths are in ticks. */
+/** A plan laid out in time as rates and payments. Every calculation but the fast path uses this. */
 export interface Timeline {
   math: Arithmetic;
   terms: Terms;
-  year: bigint;
-  period: bigint;
-  /** The work of handling one date: many different frequencies make ticks long numbers. */
+  ticksPerYear: bigint;
+  ticksPerPeriod: bigint;
+  /** The cost of handling one date. Many different frequencies make tick counts long bigints. */
   dateCost: number;
-  /** The longest leap, where many payments grow: each makes a run for every year of it. */
-  reach: bigint | undefined;
+  /**
+   * Limits a closed form's span when many flows grow, since each adds an annuity for every year.
+   */
+  maxSpan: bigint | undefined;
   rates: Rate[];
-  /** These and `shares` are at equal periods. A day count lays out its own. */
-  streams: Stream[];
-  shares: Share[];
+  /** `streams` and `shares` assume equal periods. A calendar walk works out its own dates. */
+  streams: PaymentStream[];
+  shares: ShareWithdrawals[];
 }
 
-/** A leap cannot pause, so it takes about this many runs at most. */
-const MOST_RUNS = 2000;
-const FEW_GROWING = 4;
+/** A closed form cannot pause, so it is given about this many annuities at most. */
+const MAX_ANNUITIES = 2000;
+/** With no more growing flows than this, the span needs no limit. */
+const FEW_GROWING_FLOWS = 4;
 
-export function timelineOf(math: Arithmetic, terms: Terms, year: bigint): Timeline {
-  const term = toTicks(terms.years, year);
-  const growing = terms.flows.filter(({ growth }) => growth.top).length;
+export function timelineOf(math: Arithmetic, terms: Terms, ticksPerYear: bigint): Timeline {
+  const term = toTicks(terms.years, ticksPerYear);
+  const growing = terms.flows.filter(({ growth }) => growth.numerator).length;
   math.work.spend(40 * (1 + terms.flows.length + terms.rateChanges.length));
   return {
     math,
     terms,
-    year,
-    period: periodOf(terms, year),
-    dateCost: 3 + String(year).length / 5,
-    reach: growing > FEW_GROWING ? year * BigInt(Math.ceil(MOST_RUNS / growing)) : undefined,
-    rates: ratesOf(math, terms, year, term),
-    streams: streamsOf(math, terms, year, term),
-    shares: sharesOf(math, terms, year, term),
+    ticksPerYear,
+    ticksPerPeriod: periodOf(terms, ticksPerYear),
+    dateCost: 3 + String(ticksPerYear).length / 5,
+    maxSpan:
+      growing > FEW_GROWING_FLOWS
+        ? ticksPerYear * BigInt(Math.ceil(MAX_ANNUITIES / growing))
+        : undefined,
+    rates: ratesOf(math, terms, ticksPerYear, term),
+    streams: streamsOf(math, terms, ticksPerYear, term),
+    shares: sharesOf(math, terms, ticksPerYear, term),
   };
 }

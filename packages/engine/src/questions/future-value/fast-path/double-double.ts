@@ -3,7 +3,7 @@ const SPLITTER = 134_217_729;
 
 const upperHalf = (value: number): number => SPLITTER * value - (SPLITTER * value - value);
 
-/** What rounding takes from the product of two doubles. */
+/** The rounding error in the product of two doubles. */
 function productError(a: number, b: number): number {
   const highA = upperHalf(a);
   const highB = upperHalf(b);
@@ -12,17 +12,18 @@ function productError(a: number, b: number): number {
   return highA * highB - a * b + highA * lowB + lowA * highB + lowA * lowB;
 }
 
-/** What rounding takes from the sum of two doubles (Knuth). */
+/** The rounding error in the sum of two doubles (Knuth). */
 function sumError(a: number, b: number): number {
   const fromB = a + b - a;
   return a - (a + b - fromB) + (b - fromB);
 }
 
 /**
- * A number of about 32 digits, as the sum of two doubles. Each operation changes it in place, and
- * errs by under 8 × 2^-106 of the size of its operands (Joldes, Muller and Popescu, 2017).
+ * A double-double: about 32 digits, held as the sum of two doubles. Each operation changes it in
+ * place, with an error under 8 × 2^-106 of the size of its operands (Joldes, Muller and Popescu,
+ * 2017).
  */
-export class Pair {
+export class DoubleDouble {
   high: number;
   low = 0;
 
@@ -30,7 +31,7 @@ export class Pair {
     this.high = value;
   }
 
-  private become(large: number, small: number): this {
+  private normalize(large: number, small: number): this {
     this.high = large + small;
     this.low = small - (this.high - large);
     return this;
@@ -46,12 +47,12 @@ export class Pair {
 
   times(high: number, low = 0): this {
     const rest = productError(this.high, high) + (this.high * low + this.low * high);
-    return this.become(this.high * high, rest);
+    return this.normalize(this.high * high, rest);
   }
 
-  over(divisor: number): this {
+  dividedBy(divisor: number): this {
     const quotient = this.high / divisor;
     const rest = this.high - quotient * divisor - productError(quotient, divisor) + this.low;
-    return this.become(quotient, rest / divisor);
+    return this.normalize(quotient, rest / divisor);
   }
 }

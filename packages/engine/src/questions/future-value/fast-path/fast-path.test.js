@@ -3,25 +3,27 @@ import { test } from "node:test";
 import * as fc from "fast-check";
 import { check, textbookPlans } from "../../../../test-support/plans.js";
 import { Decimals } from "../../../arithmetic/decimals.ts";
-import { Work } from "../../../arithmetic/work.ts";
+import { WorkBudget } from "../../../arithmetic/work.ts";
 import { formatUnits } from "../../../arithmetic/fraction.ts";
 import { termsOf } from "../../../input/read-plan.ts";
 import { runToEnd } from "../../../common/pausable.ts";
-import { walkToTerm } from "../../../timeline/model/walk.ts";
-import { pairedFutureValue } from "./in-double-doubles.ts";
-import { quickFutureValue } from "./in-doubles.ts";
+import { walkToTerm } from "../../../timeline/start-walk.ts";
+import { futureValueInDoubleDoubles } from "./in-double-doubles.ts";
+import { futureValueInDoubles } from "./in-doubles.ts";
 
 const byTheModel = (terms) =>
-  runToEnd(walkToTerm(new Decimals(100, new Work()), terms)).account.balance.round(terms.decimals);
+  runToEnd(walkToTerm(new Decimals(100, new WorkBudget()), terms)).account.balance.round(
+    terms.decimals,
+  );
 
 test("whenever doubles answer, they agree with the model at 100 digits", async () => {
   let answered = 0;
   await check(
     fc.property(textbookPlans, (plan) => {
-      const quick = quickFutureValue(plan);
-      if (quick === undefined) return;
+      const result = futureValueInDoubles(plan);
+      if (result === undefined) return;
       const terms = termsOf(plan);
-      assert.equal(quick, formatUnits(byTheModel(terms), terms.decimals));
+      assert.equal(result, formatUnits(byTheModel(terms), terms.decimals));
       answered++;
     }),
     1000,
@@ -54,12 +56,13 @@ function exactly({ principal, rate, years, contribution, compounding, timing, de
   const whole = 1_000_000n * periods;
   const grown = whole + scaled(rate);
   const count = BigInt(years) * periods;
-  const [top, bottom] = [grown ** count, whole ** count];
-  const payments = ((top - bottom) / scaled(rate)) * (timing === "begin" ? grown : whole);
+  const [numerator, denominator] = [grown ** count, whole ** count];
+  const payments =
+    ((numerator - denominator) / scaled(rate)) * (timing === "begin" ? grown : whole);
   const value =
-    (scaled(principal) * top + scaled(contribution) * payments) * 10n ** BigInt(decimals);
+    (scaled(principal) * numerator + scaled(contribution) * payments) * 10n ** BigInt(decimals);
   return formatUnits(
-    value < 0n ? 0n : (2n * value + 10_000n * bottom) / (20_000n * bottom),
+    value < 0n ? 0n : (2n * value + 10_000n * denominator) / (20_000n * denominator),
     decimals,
   );
 }
@@ -76,13 +79,13 @@ for (const [name, plans] of Object.entries({
     fc.integer({ min: 1, max: 3 }),
   ),
 })) {
-  test(`pairs of doubles settle ${name} as exact fractions do`, async () => {
+  test(`double-doubles round ${name} as exact fractions do`, async () => {
     let answered = 0;
     await check(
       fc.property(plans, (plan) => {
-        const paired = pairedFutureValue(plan);
-        if (paired === undefined) return;
-        assert.equal(paired, exactly(plan));
+        const result = futureValueInDoubleDoubles(plan);
+        if (result === undefined) return;
+        assert.equal(result, exactly(plan));
         answered++;
       }),
       600,
@@ -91,16 +94,16 @@ for (const [name, plans] of Object.entries({
   });
 }
 
-test("pairs prove a half, and tell it from a near miss", () => {
+test("double-doubles prove a half, and tell it from a near miss", () => {
   // 150 × 1.0125 = 151.875
-  assert.equal(pairedFutureValue({ principal: "150", rate: "1.25", years: 1 }), "151.88");
+  assert.equal(futureValueInDoubleDoubles({ principal: "150", rate: "1.25", years: 1 }), "151.88");
   assert.equal(
-    pairedFutureValue({ principal: "149.999999999999999", rate: "1.25", years: 1 }),
+    futureValueInDoubleDoubles({ principal: "149.999999999999999", rate: "1.25", years: 1 }),
     "151.87",
   );
 });
 
-test("pairs leave bad input to be refused", () => {
+test("double-doubles leave bad input to be refused", () => {
   const plan = { principal: "1e3", rate: 5, years: 1 };
   for (const changes of [
     {},
@@ -109,13 +112,16 @@ test("pairs leave bad input to be refused", () => {
     { principal: "-1" },
     { principal: "." },
   ])
-    assert.equal(pairedFutureValue({ ...plan, ...changes }), undefined);
+    assert.equal(futureValueInDoubleDoubles({ ...plan, ...changes }), undefined);
 });
 
 test("doubles decline what they cannot decide", () => {
   assert.equal(
-    quickFutureValue({ principal: "0.00499999999999", rate: "0.0000000002", years: 1 }),
+    futureValueInDoubles({ principal: "0.00499999999999", rate: "0.0000000002", years: 1 }),
     undefined,
   );
-  assert.equal(quickFutureValue({ principal: "99999999999999.9", rate: 5, years: 10 }), undefined);
+  assert.equal(
+    futureValueInDoubles({ principal: "99999999999999.9", rate: 5, years: 10 }),
+    undefined,
+  );
 });

@@ -5,7 +5,9 @@ const CENTS = /* @__PURE__ */ padded(100, 2, ".");
 const LEADING = /* @__PURE__ */ padded(1000, 1);
 const FOLLOWING = /* @__PURE__ */ padded(1000, 3);
 
-/** From tables: the built-in conversion of a number to text would cost more than the formula. */
+/**
+ * Uses lookup tables, since the built-in number-to-string conversion costs more than the formula.
+ */
 function digitsOf(whole: number): string {
   if (whole < 1000) return LEADING[whole] as string;
   const thousands = Math.floor(whole / 1000);

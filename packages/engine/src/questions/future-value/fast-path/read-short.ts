@@ -3,8 +3,8 @@ import type { Plan } from "../../../common/types.ts";
 const POWERS_OF_TEN = /* @__PURE__ */ [...Array(16)].map((_, places) => Number(`1e${places}`));
 
 /**
- * Reads a plain decimal of up to 15 digits, such as `-12.5`; anything else gives NaN. The digits and
- * the power of ten are exact in doubles, so the one division errs by at most one rounding.
+ * Parses a plain decimal of up to 15 digits, such as `-12.5`, and anything else as NaN. The digits
+ * and the power of ten are exact in doubles, so the only error is one rounding in the division.
  */
 export function readShort(value: unknown): number {
   if (typeof value === "number") {
@@ -26,7 +26,7 @@ export function readShort(value: unknown): number {
   return (negative ? -digits : digits) / (POWERS_OF_TEN[point < 0 ? 0 : count - point] as number);
 }
 
-/** NaN unless the time is certain to be read exactly: a whole number, or a whole number of quarters. */
+/** NaN unless the time is a multiple of 1/4, which a double is certain to hold exactly. */
 function readTime(value: unknown): number {
   const time = value === undefined ? 0 : readShort(value);
   return time >= 0 && Number.isInteger(4 * time) ? time : NaN;

@@ -1,6 +1,6 @@
 import type { Plan } from "../../../common/types.ts";
 
-/** Whether a plan uses no option beyond the textbook formula. The fast paths take no other. */
+/** Whether a plan uses only the options of the textbook formula, as the fast path requires. */
 export function hasOnlyTextbookKeys(plan: Plan): boolean {
   if (typeof plan !== "object" || plan === null) return false;
   for (const key in plan) {
