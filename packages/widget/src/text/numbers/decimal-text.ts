@@ -33,5 +33,5 @@ export const difference = (a: string, b: string): string => sum(a, negate(b));
 export function plainDecimal(value: unknown): string | undefined {
   const parsed = parseDecimal(value);
   if (!parsed) return undefined;
-  return trimZeros(formatUnits(parsed.top, placesOf(parsed)));
+  return trimZeros(formatUnits(parsed.numerator, placesOf(parsed)));
 }
