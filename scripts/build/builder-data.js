@@ -1,5 +1,5 @@
-// What the embed builder must know and the manifest does not say: the languages, and each mode's
-// inputs in that mode's words.
+// Data for the embed builder that the manifest lacks: the languages, and each mode's inputs and
+// labels.
 import { writeFileSync } from "node:fs";
 import { attributeOf } from "../../packages/widget/src/fields/field.ts";
 import { MODES } from "../../packages/widget/src/modes/modes.ts";
@@ -17,17 +17,18 @@ const LABELS = {
 };
 
 function inputsOf(mode) {
-  const say = (key) => english[`${mode.name}.${key}`] ?? english[key];
+  const message = (key) => english[`${mode.name}.${key}`] ?? english[key];
   const inForm = mode.form.flatMap(({ names, under = [] }) => [...names, ...under]);
   const lists = Object.keys(mode.lists).filter((name) => name !== "scenarios");
   const names = new Set(["solveFor", ...inForm, ...Object.keys(mode.fields), ...lists]);
   names.delete("decimals");
   return [...names].map((name) => {
     const { kind = "list", options = [], more } = mode.fields[name] ?? {};
-    const optionText = (value) => say(`option.${name}.${value}`) ?? say(`option.${value}`) ?? value;
+    const optionText = (value) =>
+      message(`option.${name}.${value}`) ?? message(`option.${value}`) ?? value;
     return {
       name: attributeOf(name),
-      label: LABELS[name] ?? say(`label.${name}`),
+      label: LABELS[name] ?? message(`label.${name}`),
       kind,
       options: options.map((value) => ({ value, text: optionText(value) })),
       inFirstView: inForm.includes(name) && !more,

@@ -1,7 +1,10 @@
 import { build } from "vite";
 import { asciiOnly, compressFirst, minifyTemplates } from "./plugins.js";
 
-/** Set by `color-mix()` in Chrome, `:has()` in Firefox and adopted style sheets in Safari. */
+/**
+ * The minimum versions for `color-mix()` in Chrome, `:has()` in Firefox and adopted style sheets in
+ * Safari.
+ */
 export const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 
 export const CHECKS = { pluginTimings: false };
@@ -9,7 +12,7 @@ export const CHECKS = { pluginTimings: false };
 const BANNER =
   "/*! fv-calculator, MIT. Includes Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin), decimal.js (MIT, Michael Mclaughlin), @internationalized/date (Apache-2.0, Adobe), pure-rand (MIT, Nicolas Dubien) and quickselect (ISC, Vladimir Agafonkin): see THIRD-PARTY-NOTICES.txt */";
 
-/** For a file that holds only some of those. */
+/** For a bundle that contains only some of those libraries. */
 export const SHORT_BANNER =
   "/*! fv-calculator, MIT. For the libraries, see THIRD-PARTY-NOTICES.txt */";
 

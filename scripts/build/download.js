@@ -1,4 +1,4 @@
-// The files that a site owner uploads, as one download: a folder, as a snippet names it.
+// The zip of files that a site owner uploads, in the folder that the embed snippets refer to.
 import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
 

@@ -3,8 +3,8 @@ import { edited, nodesOf } from "./syntax.js";
 
 const isTemplate = (node) => node.type === "TemplateLiteral";
 
-/** What is written in the place of the text before, between and after a template's values. */
-function joints({ quasis }, isTagged) {
+/** The code that replaces the text before, between and after a template literal's expressions. */
+function separators({ quasis }, isTagged) {
   if (!isTagged) {
     const [first, ...rest] = quasis.map(({ value }) => JSON.stringify(value.cooked));
     const last = rest.pop();
@@ -16,9 +16,9 @@ function joints({ quasis }, isTagged) {
 }
 
 /**
- * The minifiers of WordPress's cache plugins end a template at the next backtick. So each one with
- * values becomes a call that takes them as arguments, which gzips smaller than changing only those
- * that nest. It runs after our own minifier.
+ * The minifiers in WordPress cache plugins end a template literal at the next backtick, which
+ * breaks nested ones. So every template with expressions becomes a call that takes them as
+ * arguments, which gzips smaller than converting only the nested ones. Runs after our own minifier.
  */
 export function flattened(code) {
   const nodes = [...nodesOf(parseAst(code))];
@@ -28,12 +28,12 @@ export function flattened(code) {
       const values = template.expressions;
       if (!values.length) continue;
       const bracket = (value, mark) => (value?.type === "SequenceExpression" ? mark : "");
-      joints(template, tagged.has(template)).forEach((joint, index) => {
+      separators(template, tagged.has(template)).forEach((separator, index) => {
         const [before, after] = [values[index - 1], values[index]];
         text.overwrite(
           before?.end ?? template.start,
           after?.start ?? template.end,
-          bracket(before, ")") + joint + bracket(after, "("),
+          bracket(before, ")") + separator + bracket(after, "("),
         );
       });
     }

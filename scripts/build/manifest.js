@@ -28,7 +28,7 @@ const TABLE_FILES = [
 
 const comments = new Map(TABLE_FILES.flatMap((file) => [...commentsIn(parse(file))]));
 
-/** The entries of all the modes' tables. The first to have a name describes it, with every option. */
+/** Merges the modes' tables by name. The first definition wins, but options are combined. */
 function entriesOf(tables) {
   const merged = new Map();
   for (const [name, entry] of tables.flatMap(Object.entries)) {

@@ -44,7 +44,7 @@ export async function buildModules() {
       false,
     ),
   );
-  // Kept whole, since bundling would drop the comment that lets it compile without React.
+  // Copied as is, since bundling would drop the comment that lets it compile without React.
   copyFileSync(`${WIDGET}/jsx.d.ts`, "dist/jsx.d.ts");
   appendFileSync("dist/index.d.ts", '\nimport "./jsx.js";\n');
   // The script registers the same tag, and exports nothing.

@@ -1,4 +1,4 @@
-// THIRD-PARTY-NOTICES.txt: the licence of each package that the source maps beside it name.
+// THIRD-PARTY-NOTICES.txt: the licence of each package that appears in the folder's source maps.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 function notice(name) {

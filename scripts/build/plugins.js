@@ -19,7 +19,10 @@ export const minifyTemplates = {
   },
 };
 
-/** Oxc's names gzip smaller than terser's. It goes first, since it writes every string as a template. */
+/**
+ * Oxc's mangled names gzip smaller than terser's. It must run first, since it turns every string
+ * into a template literal.
+ */
 export const compressFirst = (target) => ({
   name: "compress-first",
   renderChunk: (code, { fileName }) =>
@@ -42,7 +45,7 @@ export const asciiOnly = {
   },
 };
 
-/** The source map's comment would otherwise swallow the first line of a file joined on after it. */
+/** Otherwise the source map comment would swallow the first line of a file concatenated after it. */
 export const endWithNewline = {
   name: "end-with-newline",
   generateBundle(_, files) {

@@ -1,4 +1,4 @@
-// dist/fv-calculator.js, and the language files that stand beside it.
+// dist/fv-calculator.js and its language files.
 import { readdirSync, writeFileSync } from "node:fs";
 import { bundle } from "./bundle.js";
 import { flatTemplates } from "./flat-templates.js";
@@ -9,8 +9,8 @@ const LANGUAGES = new URL("../../packages/widget/src/text/languages/", import.me
 export const languageNames = () => readdirSync(LANGUAGES).map((file) => file.replace(".ts", ""));
 
 /**
- * It offers its words at once, and again when a main script that comes later asks. The first line
- * may be lost to a comment at the end of a file that it is joined to.
+ * The file dispatches its messages on load, and again if a main script loads later and asks. Its
+ * first line is expendable: concatenation can merge it into another file's trailing comment.
  */
 const languageFile = (name, detail) => `/*! fv-calculator (${name}), MIT */
 ;(function(){function offer(){document.dispatchEvent(new CustomEvent("fv-language",{detail:${detail}}))}document.addEventListener("fv-languages-wanted",offer);offer()})();
@@ -31,7 +31,7 @@ export async function buildScript({ watch = false } = {}) {
     },
     outDir: "dist",
     plugins: [flatTemplates, endWithNewline],
-    // A server that imports the script has no elements to extend.
+    // On a server there is no `HTMLElement` to extend.
     output: { intro: 'if (typeof window === "undefined") return;' },
     watch,
   });

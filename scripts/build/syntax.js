@@ -7,7 +7,7 @@ export function* nodesOf(node) {
     for (const child of Object.values(node)) yield* nodesOf(child);
 }
 
-/** Lets `edit` change the code, and gives what a plugin hook returns. */
+/** Applies `edit` to the code, and returns `{ code, map }` for a plugin hook. */
 export function edited(code, edit) {
   const text = new MagicString(code);
   edit(text);

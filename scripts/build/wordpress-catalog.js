@@ -6,7 +6,7 @@ import { languageNames } from "./script.js";
 
 const read = (file) => JSON.parse(readFileSync(file, "utf8"));
 
-/** Labels for the attributes that are no input of the form, where the name alone says too little. */
+/** Labels for settings attributes whose names are not self-explanatory. */
 const LABELS = {
   fields: "Inputs shown",
   locked: "Inputs locked",

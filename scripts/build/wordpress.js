@@ -22,7 +22,7 @@ const globalFor = (name) =>
     ? "React"
     : name.replace("@wordpress/", "wp.").replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
-/** Left readable, as the plugin directory asks. */
+/** Not minified, as the WordPress plugin directory requires. */
 async function script(entry) {
   const [{ output }] = await build({
     configFile: false,
@@ -37,7 +37,7 @@ async function script(entry) {
       rolldownOptions: { external: /^(react$|@wordpress\/)/, output: { globals: globalFor } },
     },
   });
-  // The semicolon keeps it apart from a script that a cache plugin joins on before it.
+  // The semicolon separates it from any script that a cache plugin concatenates before it.
   return Buffer.from(`;${output[0].code}`);
 }
 
@@ -62,7 +62,7 @@ export async function pluginZip() {
     ["block/editor.js", await script("editor/index.tsx")],
     ...filesIn("dist/browser", "calculator/"),
   ];
-  // It ends each script's address, so that no cache keeps an entry whose chunks have gone.
+  // Appended to each script's URL, so that no cache serves an entry whose chunks no longer exist.
   const hash = createHash("sha256").update(Buffer.concat(files.map(([, bytes]) => bytes)));
   const described = { build: hash.digest("hex").slice(0, 10), ...catalog };
   files.push(["catalog.json", Buffer.from(JSON.stringify(described, null, 2))]);

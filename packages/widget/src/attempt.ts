@@ -2,7 +2,7 @@ import { type Issue, PlanError } from "@fv-calculator/engine";
 import type { Pausable } from "@fv-calculator/engine/internal";
 import type { I18n } from "./text/i18n/translate.ts";
 
-/** Runs an engine call. If the engine refuses it, gives `undefined` and adds the causes to `issues`. */
+/** Runs an engine call. If it throws a `PlanError`, returns `undefined` and appends to `issues`. */
 export function* attempt<T>(
   call: () => Pausable<T>,
   issues: Issue[] = [],
@@ -18,6 +18,6 @@ export function* attempt<T>(
   }
 }
 
-/** Why the engine refused a schedule or an explanation for a plan that has an answer. */
+/** The message for a schedule or explanation that the engine rejected although the plan is valid. */
 export const refusalText = ({ t }: I18n, [first]: Issue[]): string =>
   t(`error.${first?.reason ?? "work"}`);

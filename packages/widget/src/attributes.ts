@@ -1,4 +1,4 @@
-// The element's attributes: the inputs of every mode, and the settings that shape the calculator.
+// The element's attributes: the inputs of every mode, and the calculator's settings.
 import { normalizeName, readOption, unquote } from "./fields/entry.ts";
 import { isNumber } from "./fields/field.ts";
 import { PLAN_FIELDS } from "./fields/plan-fields.ts";
@@ -21,31 +21,31 @@ const NUMBER_NAMES = FIELD_NAMES.filter((name) =>
 const INPUT_NAMES = [...FIELD_NAMES, ...namesIn("lists").filter((name) => name !== "scenarios")];
 
 /**
- * The attributes that shape the calculator and are no input of it, with the options of each. The
- * comment on an entry is its description in the reference.
+ * The attributes that are not inputs, each with its allowed values. The comment on an entry is its
+ * description in the reference.
  */
 export const SETTINGS = {
-  /** A list: the compounding choices offered, in order. Without `annually`, the first is the default. */
+  /** A list of the compounding choices to offer, in order. Without `annually`, the first is the default. */
   compoundingOptions: COMPOUNDINGS,
-  /** The question: what savings grow to, what a loan costs, or whether a retirement plan lasts. @default savings */
+  /** Which calculator to show: savings growth, loan repayment or retirement planning. @default savings */
   mode: MODES.map(({ name }) => name),
-  /** An ISO 4217 code, or `none`. @default USD */
+  /** An ISO 4217 code such as `EUR`, or `none` for plain numbers. @default USD */
   currency: [],
-  /** The language, number format and direction. Without it: the nearest `lang`, else the browser's. */
+  /** The language, number format and text direction, such as `de-CH`. Defaults to the nearest `lang` attribute, then the browser's language. */
   locale: [],
-  /** `auto` suits the page around it, and follows its changes. @default auto */
+  /** Light or dark colours. `auto` matches the surrounding page and follows its changes. @default auto */
   theme: ["auto", "light", "dark"],
-  /** `button` waits for a Calculate button or Enter. @default live */
+  /** `live` updates the results on every edit. `button` waits for a Calculate button or Enter. @default live */
   calculate: ["live", "button"],
-  /** A list: the inputs to show. The others keep their values. Without it, all are shown. */
+  /** A list of the inputs to show. Hidden inputs keep their values. By default all are shown. */
   fields: INPUT_NAMES,
-  /** A list: inputs that are shown but fixed. A link cannot change a locked or hidden input. */
+  /** A list of inputs that are shown but read-only. A shared link cannot change a locked or hidden input. */
   locked: INPUT_NAMES,
-  /** A list: the number inputs that also get a slider. */
+  /** A list of the number inputs that also get a slider. */
   sliders: NUMBER_NAMES,
-  /** A list: the parts to leave out. */
+  /** A list of the parts to hide. */
   hide: ["form", "chart", "schedule", "working", "compare", "solve", "export", "share"],
-  /** A title, as text. */
+  /** A title shown above the calculator, as plain text. */
   heading: [],
 } satisfies Record<string, readonly string[]>;
 

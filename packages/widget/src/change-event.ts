@@ -1,7 +1,7 @@
 import type { Amortization, Loan, Projection } from "@fv-calculator/engine";
 import type { Answer } from "./mode.ts";
 
-/** `fv-change`: the first result, and each later one. It bubbles and crosses shadow roots. */
+/** Fired for the first result and whenever it changes. It bubbles and crosses shadow roots. */
 export type FvChangeEvent = CustomEvent<{ plan: Loan; result: Projection | Amortization }>;
 
 /** Fires `fv-change` for each answer that differs from the one before. */

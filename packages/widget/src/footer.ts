@@ -12,7 +12,7 @@ import { workingPanel } from "./views/working/working.ts";
 
 const PANEL_VIEWS = { schedule: schedulePanel, working: workingPanel, compare: comparePanel };
 
-/** The buttons that open one panel at a time, the actions, and the open panel. */
+/** The panel buttons, the action buttons and the open panel. */
 export function footer(view: View, shareUrl: () => string): TemplateResult {
   const { t, settings, store, draft, printing } = view;
   const { failure } = store.display;

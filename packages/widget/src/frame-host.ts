@@ -1,4 +1,4 @@
-// The entry for fv-calculator-frame.js: on a host's page, it fits each of our frames to its content.
+// The entry for fv-calculator-frame.js, which resizes calculator iframes to fit their content.
 const frames = (): HTMLIFrameElement[] => [
   ...document.querySelectorAll<HTMLIFrameElement>("iframe[data-fv-frame]"),
 ];
@@ -13,7 +13,7 @@ function fit(frame: HTMLIFrameElement): void {
   frame.style.height = `${wanted + (hasBorderBox ? frame.offsetHeight - frame.clientHeight : 0)}px`;
 }
 
-// A sandboxed frame has no origin to check, so the sender is known by its window.
+// A sandboxed frame has no origin to check, so the sender is identified by its window.
 addEventListener("message", ({ source, data }) => {
   const frame = frames().find(({ contentWindow }) => contentWindow === source);
   if (!frame || data?.type !== "fv-height") return;
@@ -28,7 +28,7 @@ for (const type of ["beforeprint", "afterprint"]) {
   });
 }
 
-// A frame that loaded before this script has already spoken.
+// A frame that loaded before this script has already sent its height, so ask again.
 for (const frame of frames()) frame.contentWindow?.postMessage({ type: "fv-measure" }, "*");
 
 export {};

@@ -36,14 +36,14 @@ export interface FvCalculator extends Attributes {}
 /**
  * A future value calculator. Attributes are the site owner's defaults; the visitor's edits are not
  * written back to them. Child elements `<fv-flow>`, `<fv-rate-change>`, `<fv-overpayment>` and
- * `<fv-scenario>` give lists, and `<fv-field>` shapes an input.
+ * `<fv-scenario>` add list items, and `<fv-field>` configures an input.
  *
  * @tagname fv-calculator
  *
- * @event {FvChangeEvent} fv-change - The first result and each later one, with `detail: { plan, result }`. It bubbles and is composed.
+ * @event {FvChangeEvent} fv-change - Fired for the first result and whenever it changes, with `detail: { plan, result }`. It bubbles and is composed.
  *
- * @slot action - A link or button at the foot of the results. Without a class of its own, it is styled to match.
- * @slot note - Small print at the foot, and on paper.
+ * @slot action - A link or button below the results. It is styled to match unless it has a class.
+ * @slot note - Small print at the bottom of the calculator. It is also printed.
  *
  * @csspart calculator - The whole card.
  * @csspart heading - The title.
@@ -52,17 +52,17 @@ export interface FvCalculator extends Attributes {}
  * @csspart input - Each text input and select.
  * @csspart slider - Each slider.
  * @csspart button - Each button.
- * @csspart results - The answer, the totals and the chart. In one column it has no box of its own.
- * @csspart answer - The big answer with its caption.
+ * @csspart results - The answer, the totals and the chart. In the one-column layout it has `display: contents`.
+ * @csspart answer - The main answer with its caption.
  * @csspart future-value - The future value.
  * @csspart solution - The solved value.
- * @csspart lasts - How long the money lasts: in retirement, or where a plan ends with nothing.
+ * @csspart lasts - How long the money lasts: in retirement, or when a plan runs out.
  * @csspart pot - The savings at retirement.
- * @csspart chance - What the simulated markets say.
+ * @csspart chance - The result of the market simulation.
  * @csspart payment - A loan's repayment.
  * @csspart payoff - When a loan is paid off.
- * @csspart saving - What paying extra saves.
- * @csspart apr - A loan's APR, where it is not simply its rate.
+ * @csspart saving - The interest and time saved by overpayments.
+ * @csspart apr - A loan's APR, shown if there is an upfront fee or it differs from the rate.
  * @csspart real-value - The future value in today's money.
  * @csspart principal - The starting amount.
  * @csspart contributions - The total paid in after the start.
@@ -74,14 +74,14 @@ export interface FvCalculator extends Attributes {}
  * @csspart schedule - The schedule panel.
  * @csspart working - The panel that shows how the answer is worked out.
  * @csspart comparison - The panel that compares scenarios.
- * @csspart error - Each message about bad input.
+ * @csspart error - Each error message.
  *
- * @cssprop --fv-accent - The brand colour. Tints, the chart and the big answer follow from it.
+ * @cssprop --fv-accent - The brand colour. Tints, the chart and the main answer are derived from it.
  * @cssprop --fv-background - The card's background.
  * @cssprop --fv-text - The colour of text. Muted text and lines are mixed from it.
  * @cssprop [--fv-font=system-ui] - The font family.
- * @cssprop [--fv-radius=16px] - The card's corner radius. Controls take a share of it.
- * @cssprop [--fv-sticky-top=0px] - Where the answer sticks on a phone, to clear a fixed header.
+ * @cssprop [--fv-radius=16px] - The card's corner radius. Controls use a proportionally smaller one.
+ * @cssprop [--fv-sticky-top=0px] - The top offset of the sticky answer, to clear a fixed page header.
  */
 export class FvCalculator extends LitElement {
   /** @internal */
@@ -116,9 +116,12 @@ export class FvCalculator extends LitElement {
     },
     (message) => this.#store.warn("content", message),
   );
-  /** Set before the upgrade. Lit could take it over, but would first read `plan`, which is synchronous. */
+  /**
+   * A `plan` set before upgrade. Lit would replay it, but only after reading the getter, which
+   * calculates synchronously.
+   */
   readonly #earlyPlan = Object.hasOwn(this, "plan") ? this.plan : undefined;
-  /** What the current update draws. It is set before any hook that reads it. */
+  /** The data for the current render. Set in `willUpdate`, before any hook reads it. */
   #view!: View;
 
   constructor() {
@@ -127,7 +130,10 @@ export class FvCalculator extends LitElement {
     new ReservedHeight(this, () => !!this.#view.report);
   }
 
-  /** The engine plan now in the form, with any solved value in its place. Setting it replaces the form's plan; in retirement mode it takes a `Retirement`. */
+  /**
+   * The form's current plan, with any solved value filled in. Setting it replaces the form's
+   * values. In retirement mode the setter takes a `Retirement`.
+   */
   get plan(): Loan {
     const { settings, draft } = this.#store;
     return structuredClone(this.#results.live(true)?.answer?.plan ?? settings.mode.toPlan(draft));
@@ -138,29 +144,32 @@ export class FvCalculator extends LitElement {
     else if (this.hasUpdated) this.reset();
   }
 
-  /** The projection on show, which for a loan is its amortization, or `null` while an input is invalid. */
+  /** The displayed projection (an amortization for a loan), or `null` while an input is invalid. */
   get result(): Projection | Amortization | null {
     return structuredClone(this.#results.shown(true)?.answer?.projection ?? null);
   }
 
-  /** The solved value, or `null` where nothing is being solved for. */
+  /** The solved value, or `null` if nothing is being solved for. */
   get solution(): string | null {
     return this.#results.shown(true)?.answer?.solution ?? null;
   }
 
-  /** Goes back to the owner's defaults. */
+  /** Discards the visitor's edits and restores the values set by the attributes and child elements. */
   reset(): void {
     this.#store.reset();
   }
 
-  /** The assumptions and the schedule, a row a year by default. Empty while an input is invalid. */
+  /**
+   * The inputs and the schedule as CSV, with one row per year by default. Empty while an input is
+   * invalid.
+   */
   toCsv(options: { per?: Frequency } = {}): string {
     const { per = "annually" } = options;
     const report = this.#results.reportOn(this.#results.shown(true), true);
     return report ? runToEnd(csvOf(this.#store.context, report, report.schedule().per(per))) : "";
   }
 
-  /** The page's address, with what differs from the owner's defaults in its fragment. */
+  /** A shareable link: the page's URL, with the values that differ from the defaults in its fragment. */
   shareUrl(): string {
     return this.#link.url();
   }
@@ -230,7 +239,8 @@ export class FvCalculator extends LitElement {
       announcement: this.#announcer.text,
       shareUrl: () => this.shareUrl(),
     };
-    // The sensor has the page's text colour and the browser's font size. A change of either ends a transition.
+    // The sensor inherits the page's text colour and uses the browser's font size. A CSS transition
+    // on it reports a change to either.
     return html`<i class="sensor" @transitionend=${this.#page.refresh}></i
       >${layout(this.#view, parts)}${this.#children.holdsPage ? html`<slot></slot>` : ""}`;
   }

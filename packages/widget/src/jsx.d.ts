@@ -9,7 +9,7 @@ type Settable = {
   [Key in keyof FvCalculator as Value extends FvCalculator[Key] ? Key : never]?: Value;
 };
 
-/** React passes these to a child as attributes, where only names of one word are the same. */
+/** React sets these as attributes on a child, so only one-word names work without a dash. */
 type Overridable = Extract<keyof FvCalculator["plan"], keyof Settable & Lowercase<string>>;
 
 type Values<Name extends string> = { [Key in Name]?: Value };

@@ -10,7 +10,7 @@ import { freezeNoteHeights, releaseNoteHeights } from "./views/form/note-heights
 import { results } from "./views/results/results.ts";
 import { printedInputs } from "./views/sharing/print.ts";
 
-/** Only ever read in English. */
+/** Not in the message table: it is only shown when the translation failed to load. */
 const NO_TRANSLATION = "The translation could not be loaded. The figures are not affected.";
 
 interface Parts {
@@ -21,8 +21,11 @@ interface Parts {
   shareUrl: () => string;
 }
 
-/** A host's shortcuts must not steal what is typed here, but Tab, Escape and chords stay the host's. */
-function keepKeys(event: KeyboardEvent): void {
+/**
+ * Keeps typing from triggering the host page's shortcuts. Tab, Escape and Ctrl/Cmd keys still
+ * bubble.
+ */
+function stopKeyPropagation(event: KeyboardEvent): void {
   if (event.key !== "Tab" && event.key !== "Escape" && !event.ctrlKey && !event.metaKey)
     event.stopPropagation();
 }
@@ -43,7 +46,7 @@ export function layout(view: View, parts: Parts): TemplateResult {
   const { dark, announcement } = parts;
   const { t, settings, store } = view;
   const press = (event: KeyboardEvent): void => {
-    keepKeys(event);
+    stopKeyPropagation(event);
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) store.commit();
   };
   return html`<div class="frame">
@@ -56,8 +59,8 @@ export function layout(view: View, parts: Parts): TemplateResult {
         lang=${t.language}
         dir=${settings.direction ?? nothing}
         @keydown=${press}
-        @keypress=${keepKeys}
-        @keyup=${keepKeys}
+        @keypress=${stopKeyPropagation}
+        @keyup=${stopKeyPropagation}
         @input=${freezeNoteHeights}
         @focusout=${releaseNoteHeights}
       >

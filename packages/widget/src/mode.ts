@@ -7,17 +7,17 @@ import type { Settings } from "./fields/settings.ts";
 import type { Guidance, Offer, Report } from "./report.ts";
 import type { I18n } from "./text/i18n/translate.ts";
 
-/** What a page's script can read. A mode extends it with whatever its report needs. */
+/** The result exposed to page scripts. A mode extends it with whatever its report needs. */
 export interface Answer {
-  /** With any solved value in its place. */
+  /** With any solved value filled in. */
   plan: Plan;
   projection: Projection;
   solution: string | null;
 }
 
-/** The engine's answers or refusals for one draft. It has no words, so a new language can reuse it. */
+/** The engine's results or issues for one draft. It holds no text, so it survives a language change. */
 export interface Outcome {
-  /** `undefined` where the draft is refused. */
+  /** `undefined` if the draft is invalid. */
   answer: Answer | undefined;
 }
 
@@ -31,13 +31,16 @@ export interface Context extends I18n {
 }
 
 export interface Mode<Own extends Outcome = Outcome> extends Form {
-  /** The defaults that follow from what the owner gave. */
+  /** Defaults that depend on the attributes the owner set. */
   defaults(given: Item, settings: Settings): Record<string, string>;
   toPlan(draft: Draft): Plan;
   /** The edits that make the form hold this plan. */
   fromPlan(plan: Partial<Plan>, edits: Edits): Edits;
   calculate(draft: Draft): Pausable<Own>;
-  /** Messages by the path of their field. A plan's own is under "", a scenario's under `scenarios.N.`. */
+  /**
+   * Error messages by field path. The key is "" for the whole plan, and `scenarios.N.` for a whole
+   * scenario.
+   */
   problems(context: Context, outcome: Own, draft: Draft): Map<string, string>;
   guidance(context: Context, outcome: Own): Guidance;
   /** The events that a visitor can add. */
@@ -45,7 +48,7 @@ export interface Mode<Own extends Outcome = Outcome> extends Form {
   report(context: Context, outcome: Answered<Own>): Pausable<Report>;
 }
 
-/** The settings with the whole mode. Only the store and the results need more than its form. */
+/** Settings with the full `Mode`. Only the store and the results need more than its `Form`. */
 export interface ModeSettings extends Settings {
   mode: Mode;
 }

@@ -5,8 +5,8 @@ import { printTemplates } from "./views/sharing/print.ts";
 let isDone = false;
 
 /**
- * Has Lit parse the templates that printing may be the first to need. During a script's print(),
- * Chromium refuses to run the Trusted Types policy that parsing goes through.
+ * Makes Lit parse the print templates in advance. During a scripted print(), Chromium refuses to
+ * run the Trusted Types policy that parsing needs.
  */
 export function precompile(): void {
   if (!isDone) render([printTemplates(), chartTemplates()], document.createDocumentFragment());

@@ -1,9 +1,9 @@
-// The plain data between a mode and the views. Words are in the visitor's language. A `value` or a
-// cell is a plain decimal unless it says otherwise. Whatever calls the engine is a generator.
+// The data that a mode passes to the views. Text is already localized. A `value` or a cell is a
+// plain decimal unless noted. Anything that calls the engine is a generator.
 import type { Frequency } from "@fv-calculator/engine";
 import type { Pausable } from "@fv-calculator/engine/internal";
 
-/** The one big answer, as it is shown. */
+/** The main answer, formatted. */
 export interface Headline {
   label: string;
   figure: string;
@@ -12,20 +12,23 @@ export interface Headline {
   part: string;
 }
 
-/** A paragraph under the answer. `part` names `figure`, a piece of the text, or else all of it. */
+/**
+ * A paragraph under the answer. The CSS `part` goes on the substring `figure`, or else on the whole
+ * text.
+ */
 export interface Line {
   text: string;
   part?: string;
   figure?: string;
-  /** Good to know, but not announced with every new answer. */
+  /** Not announced to screen readers. */
   aside?: boolean;
-  /** Good news, which stands out. */
+  /** Highlights a favourable result. */
   tone?: "good";
-  /** A line with offers is left out where the owner allows none of them. */
+  /** The line is hidden if the owner's settings allow none of its offers. */
   offers?: Offer[];
 }
 
-/** How a sum is drawn. Each has a class of that name, which gives its colour. */
+/** Each style is also a CSS class that sets its colour. */
 export type SeriesStyle =
   | "principal"
   | "contributions"
@@ -40,79 +43,79 @@ export interface Total {
   label: string;
   value: string;
   part: string;
-  /** Its key to the chart. All but the balance also make up the bar. */
+  /** Its colour key in the chart. Styled totals other than the balance also form the bar. */
   style?: SeriesStyle | undefined;
 }
 
-/** Exact figures by the engine's time. */
+/** Exact values, keyed by the engine's time string. */
 export type Points = Map<string, string>;
 
 export interface Series {
   style: SeriesStyle;
   label: string;
-  /** What the readout says. */
+  /** The values shown in the tooltip. */
   points: Points;
-  /** What is drawn, where that differs: a layer lies on those below it. */
+  /** The cumulative values to draw, for a stacked area. */
   top?: Points;
   /** The lower edge of a band. */
   bottom?: Points;
-  /** The readout leaves it out. */
+  /** Omitted from the tooltip. */
   unread?: boolean;
 }
 
-/** Something that happens on the way, such as a lump sum or a new rate. */
+/** An event marked on the time axis, such as a lump sum or a rate change. */
 export interface ChartEvent {
-  /** Years from the start. It only places the mark. */
+  /** Years from the start. Only used for positioning. */
   time: number;
   label: string;
-  /** Its figure, as it is shown. */
+  /** Its formatted amount or rate. */
   text(): string;
 }
 
 export interface Chart {
   summary: string;
   axisName: string;
-  /** What the axis reads at the start, in years: 2026.5 for July. Ticks stand at round readings. Default 0. */
+  /** The axis value at the start, in years: 2026.5 for July. Ticks fall on round values. Default 0. */
   origin?: number | undefined;
-  /** The label, such as an age, for a whole reading of the axis. By default, that number. */
+  /** The label for a whole-number axis value, such as an age. Defaults to the number. */
   tick?: ((years: number) => string) | undefined;
   /** A level to draw a line at. `label` includes the figure. */
   target?: { value: string; label: string } | undefined;
   /** In any order. */
   events?(): ChartEvent[];
-  /** What the legend calls them, where they are not the visitor's life events. */
+  /** The legend label for the events. Defaults to the title of the form's events section. */
   eventsName?: string;
-  /** A time on the axis, in words. */
+  /** Formats a time for the tooltip. */
   moment(time: string): string;
   /** From the back of the chart to its front. @throws PlanError */
   series(): Pausable<Series[]>;
 }
 
 export interface TableRow {
-  /** Its name, as it is shown. */
+  /** The formatted row header. */
   head: string;
-  /** The day on which it closes, where the plan has dates. */
+  /** The row's end date, if the plan has dates. */
   date?: string | undefined;
   cells: string[];
-  /** The shorter rows that it sums up. */
+  /** The detail rows that this row totals. */
   inner?: (() => TableRow[]) | undefined;
 }
 
-/** Some rows of a schedule, as the screen, the file and paper all have them. */
+/** A range of schedule rows, shared by the screen, CSV and print. */
 export interface Table {
   columns: { title: string; onlyInFile?: boolean }[];
-  /** What the heads are, where the length's label does not say. */
+  /** The title of the row header column. Defaults to the `RowLength` label. */
   headTitle?: string | undefined;
   rows: TableRow[];
   /** How many rows the whole schedule has. */
   total: number;
 }
 
-/** The schedule with rows of one length. */
+/** The schedule at one granularity, such as yearly or monthly. */
 export interface RowLength {
   name: string;
   label: string;
-  /** About how many rows it has, known without working them out. */
+  /** The approximate row count, available without calculating the rows. */
   count: number;
   /** @throws PlanError */
   table(first: number, size: number): Pausable<Table>;
@@ -124,26 +127,26 @@ export interface Schedule {
   per(frequency: Frequency): RowLength;
 }
 
-/** An input behind the answer, or an answer, for the file and for paper. */
+/** One input or answer in the CSV file and the printout. */
 export interface ExportLine {
   label: string;
-  /** As it is shown. */
+  /** The formatted value. */
   text: string;
-  /** Where it is a number. */
+  /** The plain decimal, if the value is a number. */
   value?: string | undefined;
   percent?: boolean;
 }
 
 export interface Comparison {
   titles: string[];
-  /** The main plan and each scenario, with cells as they are shown. */
+  /** The main plan and each scenario, with formatted cells. */
   rows: { name: string; style?: SeriesStyle; note?: string; problemAt?: string; cells: string[] }[];
 }
 
-/** What simulated markets say. These are estimates, and come after the exact answer. */
+/** The simulation's result. It is an estimate, calculated after the exact answer. */
 export interface Odds {
   text: string;
-  /** The model, and that it is hypothetical. */
+  /** Describes the model and says that it is hypothetical. */
   note: string;
   fan?: Series;
 }
@@ -151,7 +154,7 @@ export interface Odds {
 export interface Report {
   headline: Headline;
   lines: Line[];
-  /** The last lines, which take several times as long as the answer. They hold offers, and no answer. */
+  /** Suggested changes, shown last. Separate because they take several times as long as the answer. */
   advice?: (() => Pausable<Line[]>) | undefined;
   odds?: (() => Pausable<Odds>) | undefined;
   assumptions: string;
@@ -170,20 +173,20 @@ export interface ExportData {
   fileName: string;
 }
 
-/** A change to the form that is one press away. */
+/** A change to the form, offered as a button. */
 export interface Offer {
   label: string;
-  /** Values by the name of their field. */
+  /** Values by field name. */
   set?: Record<string, string>;
-  /** A new item for a list, and the field of it that takes the focus. */
+  /** An item to add to a list, and which of its fields to focus. */
   add?: { list: string; values: Record<string, string>; focus: string };
 }
 
-/** What the form says about what is in it now. */
+/** Help and hints for the form's current values. */
 export interface Guidance {
-  /** A line under a field, by its name. */
+  /** Help text by field name. */
   help: Record<string, string>;
-  /** A classic slip, by the name of its field. */
+  /** Likely mistakes and their fixes, by field name. */
   hints: Record<string, { text: string; fix: Offer }>;
 }
 
@@ -196,7 +199,7 @@ export interface Reconciliation {
 
 export interface Working {
   introduction: string[];
-  /** In each step the expressions are equal, and are written as a spreadsheet has them. */
+  /** Each step is a chain of equal expressions in spreadsheet syntax. */
   steps: { title: string; expressions: string[] }[];
   notes: string;
   spreadsheet: string | undefined;

@@ -1,11 +1,11 @@
-// The owner's bounds, which hold alike for typing, links, scenarios and rate changes.
+// The owner's min and max, applied equally to typed values, links, scenarios and rate changes.
 import type { Entry } from "./entry.ts";
 import { type Fields, isNumber } from "./field.ts";
 import { isWithin, type FieldConfigs } from "./config.ts";
 import { type Draft, fieldsOf, type Item, mapValues } from "./draft.ts";
 import type { Settings } from "./settings.ts";
 
-/** Months must not get around a bound on the years. No figure is made from this float. */
+/** Includes months, so they cannot bypass a bound on years. This float is only compared, never shown. */
 const termOf = ({ years, months }: Item): string =>
   (Number(years?.value) + Number(months?.value ?? 0) / 12).toFixed(9);
 
@@ -26,7 +26,7 @@ function boundedItem(item: Item, main: Item, fields: Fields, configs: FieldConfi
   return bounded;
 }
 
-/** Marks each entry that is out of bounds, which makes it invalid. The others stay as they are. */
+/** Sets the `bounds` error on entries that are out of bounds. Other entries keep their identity. */
 export const bounded = ({ main, lists }: Draft, { mode, configs }: Settings): Draft => ({
   main: boundedItem(main, main, mode.fields, configs),
   lists: mapValues(lists, (items, list) =>

@@ -1,4 +1,4 @@
-// What `<fv-field>` says about one input: its label, its bounds and its step.
+// The per-input configuration from `<fv-field>`: label, bounds and step.
 import { difference, isNegative, isZero, abs } from "../text/numbers/decimal-text.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 import { attributeEntry, readOption, unquote } from "./entry.ts";
@@ -6,15 +6,15 @@ import { type Field, type Fields, isNumber } from "./field.ts";
 
 /** The attributes of `<fv-field>`. The comment on an entry is its description in the reference. */
 export const FIELD_ATTRIBUTES = {
-  /** Required. The input, by its attribute's name. */
+  /** Required. The attribute name of the input to configure, such as `rate`. */
   name: "",
-  /** Its label, as text. */
+  /** Replaces the input's label. Plain text. */
   label: "",
-  /** The least that may be entered. For `years`, the bounds are on the whole term. */
+  /** The lowest value allowed. For `years`, the bounds apply to the whole term, including months. */
   min: "",
-  /** The most that may be entered. */
+  /** The highest value allowed. */
   max: "",
-  /** What its slider and the arrow keys move by. */
+  /** The increment for the slider and the arrow keys. */
   step: "",
 };
 
@@ -25,26 +25,25 @@ export type FieldConfigs = Record<string, FieldConfig>;
 
 const isBelow = (a: string, b: string): boolean => isNegative(difference(a, b));
 
-/** The value, or the bound that it is beyond. */
 export function clamp(value: string, { min, max }: FieldConfig = {}): string {
   if (min && isBelow(value, min)) return min;
   return max && isBelow(max, value) ? max : value;
 }
 
 export function isWithin(field: Field, value: string, config?: FieldConfig): boolean {
-  const meant = field.signed === "ignored" ? abs(value) : value;
-  return clamp(meant, config) === meant;
+  const compared = field.signed === "ignored" ? abs(value) : value;
+  return clamp(compared, config) === compared;
 }
 
-/** Whether the bounds leave both a deposit and a withdrawal. */
+/** Whether the bounds allow both deposits and withdrawals. */
 export const allowsBothSigns = ({ min = "-1", max = "1" }: FieldConfig = {}): boolean =>
   isBelow(min, "0") && isBelow("0", max);
 
-/** Whether a size that is typed or slid into a field that now holds `value` is money taken out. */
+/** Whether an unsigned amount entered in a field that currently holds `value` is a withdrawal. */
 export const isWithdrawal = ({ signed }: Field, config: FieldConfig, value: string): boolean =>
   signed === "direction" && (allowsBothSigns(config) ? isNegative(value) : Number(config.max) <= 0);
 
-/** What cannot be used is reported to `warn`, and left out. */
+/** Invalid attributes are reported to `warn` and ignored. */
 export function readFieldConfigs(
   children: Record<string, string | null>[],
   fields: Fields,
@@ -54,11 +53,11 @@ export function readFieldConfigs(
   const configs: FieldConfigs = {};
   for (const child of children) {
     const given = unquote(child.name ?? "");
-    const complain = (message: string): void => warn(`fv-field "${given}"`, message);
+    const warnField = (message: string): void => warn(`fv-field "${given}"`, message);
     const name = readOption({ options: Object.keys(fields) }, given) ?? "";
     const field = fields[name];
     if (!field) {
-      complain("No input has this name.");
+      warnField("No input has this name.");
       continue;
     }
     const config = (configs[name] ??= {});
@@ -66,11 +65,11 @@ export function readFieldConfigs(
     for (const key of ["min", "max", "step"] as const) {
       if (!child[key]?.trim()) continue;
       const { value } = attributeEntry(field, child[key], formats);
-      const movesNowhere = key === "step" && (isZero(value) || isNegative(value));
-      if (value && isNumber(field) && !movesNowhere) config[key] = value;
-      else complain(`"${child[key]}" is no ${key} for this input.`);
+      const isInvalidStep = key === "step" && (isZero(value) || isNegative(value));
+      if (value && isNumber(field) && !isInvalidStep) config[key] = value;
+      else warnField(`"${child[key]}" is no ${key} for this input.`);
     }
-    if (config.min && config.max && isBelow(config.max, config.min)) complain("min is above max.");
+    if (config.min && config.max && isBelow(config.max, config.min)) warnField("min is above max.");
   }
   return configs;
 }

@@ -14,14 +14,14 @@ export type Edits = Draft;
 
 export const NO_EDITS: Edits = { main: {}, lists: {} };
 
-/** Where an entry stands: in the main plan, or in an item of a list. */
+/** The location of an entry: in the main plan, or in an item of a list. */
 export interface Place {
   name: string;
   list?: string | undefined;
   index?: number | undefined;
 }
 
-/** The engine's name for a place, such as `rate` or `flows.0.amount`. */
+/** The engine's field path, such as `rate` or `flows.0.amount`. */
 export const pathOf = ({ name, list, index }: Place): string =>
   list ? `${list}.${index}.${name}` : name;
 
@@ -41,14 +41,14 @@ export const itemsOf = ({ lists }: Draft, list: string): Item[] => lists[list] ?
 export const entryAt = (draft: Draft, { name, list, index = 0 }: Place): Entry | undefined =>
   (list ? itemsOf(draft, list)[index] : draft.main)?.[name];
 
-/** Empty where the field is not set, or cannot be read. */
+/** Empty if the field is unset or cannot be parsed. */
 export const valueIn = ({ main }: Draft, name: string): string => main[name]?.value ?? "";
 
-/** Whether something is in the field, even if it cannot be read. */
+/** Whether the field has any content, valid or not. */
 export const isSet = ({ main }: Draft, name: string): boolean =>
   !!(main[name]?.value || main[name]?.error);
 
-/** What is being worked out, as `solve-for` names it. */
+/** What is being solved for, as a `solve-for` value. */
 export const goalOf = (draft: Draft): string => valueIn(draft, "solveFor") || "future-value";
 
 export const mapValues = <From, To>(

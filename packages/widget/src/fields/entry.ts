@@ -7,14 +7,14 @@ import type { Field } from "./field.ts";
 
 /** What one field holds. */
 export interface Entry {
-  /** A plain decimal, an option or a label; empty where not set. */
+  /** A plain decimal, an option or a label. Empty if unset. */
   value: string;
-  /** As typed. It is kept while the field is being edited, and for as long as it cannot be read. */
+  /** The raw typed text, kept while the field is being edited or cannot be parsed. */
   text?: string;
   error?: "required" | "number" | "option" | "date" | "bounds" | { whole: string; decimal: string };
-  /** Neither the owner nor the visitor chose it: it is our default, or follows from another field. */
+  /** Set by neither the owner nor the visitor: a built-in default, or implied by another field. */
   isDefault?: true;
-  /** The owner's "today", which is another date for whoever opens the page tomorrow. */
+  /** The owner wrote "today", so the value depends on when the page is opened. */
   isToday?: true;
 }
 
@@ -42,7 +42,7 @@ const SYNONYMS: Record<string, string> = {
   "act/act": "actual/actual",
 };
 
-/** A name without case, spaces or dashes, so that `Semi-Annual` and `rateType` are found. */
+/** Ignores case, spaces and dashes, so that `Semi-Annual` and `rateType` match. */
 export const normalizeName = (name: string): string =>
   name.toLowerCase().replace(/[\s_\u2010-\u2014-]/g, "");
 
@@ -69,7 +69,7 @@ export function readOption(
   );
 }
 
-/** Any other form would have to be guessed: 03/04/2027 is two different days. */
+/** ISO only, because other formats are ambiguous: 03/04/2027 could be March or April. */
 const dateEntry = (text: string): Entry =>
   isRealDay(text.trim()) ? { value: text.trim() } : { value: "", text, error: "date" };
 
@@ -107,11 +107,11 @@ export function typedEntry(
     : { value: "", text, error: reading ?? "number" };
 }
 
-/** The entry once editing has ended: it shows what was understood. */
+/** Applied when editing ends, so that the field shows the parsed value. */
 export const withoutTypedText = (entry: Entry): Entry =>
   entry.error ? entry : { value: entry.value };
 
-/** An attribute, or its property. */
+/** Parses the value of an attribute or its property. */
 export function attributeEntry(field: Field, given: unknown, formats: Formats): Entry {
   if (typeof given !== "string" || field.kind === "text") return plainEntry(field, given);
   const text = unquote(given);

@@ -1,10 +1,10 @@
-// How an input is described. The attributes, the form, links, files and the reference all come from
-// tables of these, and the comment on an entry of a table is its description in the reference.
+// Field definitions. The attributes, form, links, exports and reference are all generated from
+// tables of these. The comment on a table entry is its description in the reference.
 import { FREQUENCIES, type NamedFrequency } from "@fv-calculator/engine/internal";
 import type { NumberKind } from "../text/numbers/read-number.ts";
 import type { MessageKey } from "../text/i18n/messages.ts";
 
-/** In the order in which "More options" has them. */
+/** In display order under "More options". */
 export const OPTION_GROUPS = ["payments", "dates", "costs", "uncertainty", "method"] as const;
 
 type OptionGroup = (typeof OPTION_GROUPS)[number];
@@ -13,55 +13,55 @@ export interface Field {
   kind: NumberKind | "choice" | "text" | "date";
   /** The default, as a plain decimal or an option. Empty means not set. */
   initial: string;
-  /** What an empty field means, where that is not 0. */
+  /** How an empty field is treated. By default it is 0. */
   blank?: "required" | "unset";
-  /** The message for a number out of range, with the bounds that it names. */
+  /** The out-of-range message, with the bounds that it quotes. */
   range?: readonly [key: MessageKey, min?: string, max?: string];
-  /** What a time counts, where that is not years. */
+  /** The unit of a time field. Years by default. */
   unit?: "month" | "age";
-  /** A time that is a date instead, where the plan has a start date. */
+  /** A time field that also accepts a date when the plan has a start date. */
   dated?: true;
-  /** The plan leaves it out while it has its default. */
+  /** Omitted from the plan while it has its default value. */
   omitDefault?: true;
-  /** The field that must be set for this one to be offered. */
+  /** Shown only when this other field is set. */
   needs?: string;
-  /** What some of its options make of another field, for which nobody has yet chosen a value. */
+  /** Maps this field's options to values of another field, applied while that one is at its default. */
   implies?: { name: string; to: Record<string, string> };
-  /** The field whose value it has until it is set. */
+  /** The field whose value is used while this one is unset. */
   follows?: string;
-  /** Usual values, each a press away and named by the message `preset.<value>`. */
+  /** Common values shown as buttons, labelled by the message `preset.<value>`. */
   presets?: readonly string[];
-  /** What an arrow key adds. */
+  /** The arrow key increment. */
   step?: string;
-  /** The least that a slider covers, where the owner sets no bounds. */
+  /** The slider's minimum range, used when the owner sets no bounds. */
   sliderRange?: readonly [from: number, to: number];
-  /** A rate that is quoted for each `rate-per`, which its step and its slider then suit. */
+  /** A rate per `rate-per` period. Its step and slider range depend on that period. */
   quoted?: true;
-  /** How a negative number is entered: by a minus sign, as a withdrawal, or not at all as it means the same. */
+  /** How negatives are entered: with a minus sign, with a deposit/withdrawal select, or not at all. */
   signed?: "minus" | "direction" | "ignored";
   options?: readonly string[];
-  /** Also takes a number of times a year. */
+  /** Also accepts a number of times per year. */
   counts?: true;
-  /** The subject under which it stands in "More options", with a line of help. */
+  /** Its group under "More options", where it gets a line of help. */
   more?: OptionGroup;
-  /** Under "More options", every value of it is an ordinary one, so it never counts as in use. */
+  /** Never counted as "in use" under "More options", because all its values are ordinary. */
   neutral?: true;
-  /** The form has it only where the page, a link or a script has given it a value. */
+  /** Shown only if the page, a link or a script has set it. */
   onlyIfSet?: true;
-  /** In an item of a list: it has no meaning where the frequency is `once`. */
+  /** In a list item: ignored when the frequency is `once`. */
   recurring?: true;
-  /** In an item of a list: it is there only where it is given, and then in place of these. */
+  /** In a list item: present only if given, and then replaces these fields. */
   replaces?: readonly string[];
 }
 
 export type Fields = Record<string, Field>;
 
-/** A list, whose items the child elements `<fv-TAG>` give. */
+/** A list whose items come from `<fv-TAG>` child elements. */
 export interface List {
   tag: string;
   fields: Fields;
   most: number;
-  /** What an item is called, and one that recurs if that differs. */
+  /** The title of an item, and optionally a different one for a recurring item. */
   titles: readonly [MessageKey, MessageKey?];
   /** An item holds only the fields in which it differs from the main plan. */
   overrides?: true;
@@ -135,6 +135,6 @@ export const nameOf = (attribute: string): string =>
 export const isNumber = ({ kind }: Field): boolean =>
   kind === "amount" || kind === "percent" || kind === "time";
 
-/** Its sign is a choice beside it, or has no meaning. */
+/** The sign is either chosen in a separate select or irrelevant. */
 export const showsUnsigned = ({ signed }: Field): boolean =>
   signed === "direction" || signed === "ignored";

@@ -2,24 +2,24 @@ import type { MessageKey } from "../text/i18n/messages.ts";
 import type { Draft } from "./draft.ts";
 import type { Inputs } from "./field.ts";
 
-/** One box of the first view, with the fields that stand side by side in it. */
+/** One row of the main form: a box with its fields side by side. */
 export interface FormRow {
   names: string[];
-  /** Where the first field's label does not suit them all. */
+  /** Overrides the first field's label. */
   label?: MessageKey;
-  /** The last field is a frequency that reads on from the first: "a month". */
+  /** The last field is a frequency, worded to follow the first: "a month". */
   per?: true;
-  /** How often the amount is paid, where no field beside it says so. */
+  /** The payment frequency to show as a suffix when the row has no frequency field. */
   every?: (draft: Draft) => string;
   /** Each field has a label and a box of its own. */
   apart?: true;
-  /** The field belongs under "More options", and stands here once the owner puts it in view. */
+  /** The field is normally under "More options", and appears here if the owner sets or shows it. */
   option?: true;
-  /** Choices that stand under the box, without labels of their own. */
+  /** Unlabelled selects shown under the box. */
   under?: string[];
 }
 
-/** A mode's inputs, and how its first view lays them out. */
+/** A mode's inputs and the layout of its main form. */
 export interface Form extends Inputs {
   /** Its value of the `mode` attribute. Messages with this prefix override the plain ones. */
   name: string;

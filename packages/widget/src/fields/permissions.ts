@@ -4,7 +4,7 @@ import { isWithin } from "./config.ts";
 import { type Draft, goalOf, isSet } from "./draft.ts";
 import type { Settings } from "./settings.ts";
 
-/** Each of these is the other half of one phrase, and is locked along with it. */
+/** Each key is locked together with the field that it qualifies. */
 const PART_OF: Record<string, string> = {
   months: "years",
   endDate: "years",
@@ -13,7 +13,7 @@ const PART_OF: Record<string, string> = {
 };
 
 export function isShown({ fields, hide, configs }: Settings, name: string): boolean {
-  // Another unit would get around the owner's bounds.
+  // Switching to an end date or another rate period would bypass the owner's bounds.
   const bounds = (name === "endDate" || name === "ratePer") && configs[PART_OF[name] ?? ""];
   if (bounds && (bounds.min || bounds.max)) return false;
   if (name === "scenarios") return !hide.includes("compare");
@@ -26,11 +26,14 @@ export function isShown({ fields, hide, configs }: Settings, name: string): bool
   return !fields || fields.includes(name) || (name === "target" && fields.includes("solveFor"));
 }
 
-/** Whether the field holds what is being worked out. */
+/** Whether this field is the one being solved for. */
 export const isUnknown = (name: string, goal: string): boolean =>
   attributeOf(PART_OF[name] === "years" ? "years" : name) === goal;
 
-/** The unknown has no field while it is being worked out, nor the target without one, nor the term beside an end date. */
+/**
+ * Excludes the field being solved for, the target when not solving, and the term when an end date
+ * is set.
+ */
 export function hasField(
   { settings, draft }: { settings: Settings; draft: Draft },
   name: string,
@@ -41,27 +44,27 @@ export function hasField(
   return !isUnknown(name, goal) && isShown(settings, name);
 }
 
-/** Whether the form puts a field forward: a rare one, only once somebody has asked for it. */
+/** Like `hasField`, but also applies `onlyIfSet` and `needs`. */
 export function isOffered(
   state: { settings: Settings; draft: Draft; store: { defaults: Draft; edits: Draft } },
   name: string,
 ): boolean {
   const { settings, draft, store } = state;
   const { onlyIfSet, needs, initial } = settings.mode.fields[name] ?? {};
-  const isAskedFor =
+  const isRequested =
     !!settings.fields ||
     settings.sliders.includes(name) ||
     name in store.edits.main ||
     store.defaults.main[name]?.value !== initial;
-  const isOfUse =
+  const isRelevant =
     !needs ||
     isSet(draft, needs) ||
     draft.main[name]?.value !== initial ||
     !!draft.main[name]?.error;
-  return hasField(state, name) && (!onlyIfSet || isAskedFor) && isOfUse;
+  return hasField(state, name) && (!onlyIfSet || isRequested) && isRelevant;
 }
 
-/** A rate change would get around a fixed rate, so it is fixed along with it. */
+/** Locking the rate also locks rate changes, which would otherwise bypass it. */
 export const isEditable = (settings: Settings, name: string): boolean =>
   isShown(settings, name) &&
   !settings.locked.some((locked) => locked === name || locked === PART_OF[name]) &&

@@ -1,4 +1,4 @@
-// The inputs of an engine plan, from which each mode takes what it asks for.
+// The inputs of an engine plan. Each mode picks the ones it needs.
 import type { Plan } from "@fv-calculator/engine";
 import { DAY_COUNTS } from "@fv-calculator/engine/internal";
 import {
@@ -25,19 +25,19 @@ const TERM = { ...TIME, range: ["range.term"] } as const;
 export const PLAN_FIELDS = {
   /** The starting amount, or the amount borrowed. */
   principal: { ...BALANCE, initial: "10000" },
-  /** The interest rate, in percent for each `rate-per`. */
+  /** The interest rate, in percent per year unless `rate-per` sets another period. */
   rate: { ...RATE, initial: "5", blank: "required", sliderRange: [0, 20], quoted: true },
   /** Whether `rate` is an APR (`nominal`) or an APY (`effective`). */
   rateType: choice("nominal", "effective"),
-  /** What `rate` and the rate changes are quoted for. Unless `compounding` is given, a month or a day sets it. */
+  /** The period that `rate` and any rate changes are quoted for. `month` and `day` also set the default `compounding`. */
   ratePer: {
     ...choice("year", "quarter", "month", "week", "day"),
     omitDefault: true,
     implies: { name: "compounding", to: { month: "monthly", day: "daily" } },
   },
-  /** The term, added to `months`. It is 0 where only `months` is given. */
+  /** The term in years, added to `months`. Defaults to 0 if only `months` is given. */
   years: { ...TERM, initial: "10", blank: "unset" },
-  /** More of the term, in months. */
+  /** Months added to the term. */
   months: { ...TERM, unit: "month", sliderRange: [0, 12] },
   /** How often interest is added. A number of times a year, from 1 to 366, also works. */
   compounding: {
@@ -45,32 +45,32 @@ export const PLAN_FIELDS = {
     initial: "annually",
     counts: true,
   },
-  /** The regular payment. Negative is a withdrawal; for a loan either sign is a repayment. */
+  /** The regular payment. A negative amount is a withdrawal. For a loan, either sign is a repayment. */
   contribution: PAYMENT,
-  /** How often it is paid. Where `compounding` or `contribution` is given, it starts as the compounding. */
+  /** How often the regular payment is made. If `compounding` or `contribution` is given, it defaults to the compounding frequency. */
   contributionFrequency: { ...choice(...NAMED_FREQUENCIES), initial: "monthly", counts: true },
-  /** Where in its period each recurring payment falls. */
+  /** Whether recurring payments are made at the end or the beginning of each period. */
   timing: choice("end", "begin"),
-  /** The percent by which the payment rises each year. */
+  /** The yearly increase in the regular payment, in percent. */
   contributionGrowth: { ...RATE, more: "payments" },
-  /** The years after which the payment stops. Without it, it runs to the end. */
+  /** The number of years after which the regular payment stops. By default it runs to the end of the term. */
   contributionYears: { ...OPEN_END, more: "payments" },
-  /** The first day, as `2027-04-03` or `today`. With it, results have dates and events may. */
+  /** The start date, such as `2027-04-03`, or `today`. Results then show dates, and events can be given as dates. */
   startDate: { ...DATE, neutral: true },
-  /** The last day, in place of `years` and `months`. It needs `start-date`. */
+  /** The end date, instead of `years` and `months`. Requires `start-date`. */
   endDate: { ...DATE, needs: "startDate" },
-  /** How interest counts the days. Any but `equal` needs `start-date`. */
+  /** The day count convention for interest. Any value except `equal` requires `start-date`. */
   dayCount: {
     ...choice(...DAY_COUNTS),
     omitDefault: true,
     needs: "startDate",
     more: "dates",
   },
-  /** In percent a year. It adds figures in today's money. */
+  /** Yearly inflation, in percent. Adds figures in today's money. */
   inflation: { ...RATE, more: "costs" },
-  /** The percent of the balance taken each year. */
+  /** A yearly fee, as a percent of the balance. */
   fee: { ...SHARE, range: ["range.under", "0", "100"], sliderRange: [0, 3], more: "costs" },
-  /** The percent of interest taken as it is earned. */
+  /** Tax on interest, in percent, deducted as the interest is earned. */
   tax: {
     ...SHARE,
     range: ["range.between", "0", "100"],
@@ -78,23 +78,23 @@ export const PLAN_FIELDS = {
     sliderRange: [0, 50],
     more: "costs",
   },
-  /** How payments earn between compounding dates. */
+  /** How payments made between compounding dates earn interest. */
   convention: { ...choice("equivalent", "prorated", "pooled"), more: "method" },
   /** Whether to round once, or on each compounding date as a bank statement does. */
   rounding: { ...choice("final", "each-period"), more: "method" },
-  /** The places in money figures, 0 to 8. It follows `currency` unless given. */
+  /** The number of decimal places in money amounts, from 0 to 8. Defaults to that of `currency`. */
   decimals: { ...TIME, initial: "2", range: ["range.between", "0", "8"] },
 } satisfies Record<Exclude<keyof Plan, "flows" | "rateChanges">, Field>;
 
 export const GOAL_FIELDS = {
-  /** What to work out. Retirement has the first, `contribution`, and the last two alone. */
+  /** What to solve for. Retirement mode accepts only `future-value`, `contribution`, `spending` and `retirement-age`. */
   solveFor: choice("future-value", "principal", "contribution", "rate", "years"),
-  /** The balance to end with, when solving. For a loan the default is 0. */
+  /** The final balance to reach when solving. For a loan the default is 0. */
   target: { ...BALANCE, initial: "100000", blank: "required" },
 } satisfies Fields;
 
 export const BAND_FIELDS = {
-  /** Draws a band for rates this many points lower and higher. */
+  /** Shows the range of results for rates this many percentage points lower and higher. */
   variance: {
     ...SHARE,
     range: ["range.variance", "-100", "10000"],
@@ -104,7 +104,7 @@ export const BAND_FIELDS = {
 } satisfies Fields;
 
 export const ODDS_FIELDS = {
-  /** How much a year's return varies, in percent. Above 0 it simulates markets, in place of `variance`. */
+  /** How much yearly returns vary, in percent. A value above 0 runs a market simulation, which replaces `variance`. */
   volatility: {
     ...SHARE,
     range: ["range.between", "0", "100"],
@@ -116,15 +116,15 @@ export const ODDS_FIELDS = {
 } satisfies Fields;
 
 export const PLAN_LISTS = {
-  /** Money paid in or taken out besides the regular payment. Up to 1,200. */
+  /** A deposit or withdrawal in addition to the regular payment. Up to 1,200. */
   flows: {
     tag: "flow",
     most: MOST_EVENTS,
     titles: ["form.once", "form.recurring"],
     fields: {
-      /** Required, unless there is a `share`. Negative is a withdrawal. */
+      /** Required unless `share` is given. A negative amount is a withdrawal. */
       amount: { ...PAYMENT, ...REQUIRED },
-      /** In place of `amount` and `growth`: a withdrawal of this percent of the balance a year, or all at once. */
+      /** Withdraws this percent of the balance per year, or once for a one-off flow. Replaces `amount` and `growth`. */
       share: {
         ...SHARE,
         ...REQUIRED,
@@ -133,29 +133,29 @@ export const PLAN_LISTS = {
       },
       /** How often it is paid. */
       frequency: { ...choice("once", ...NAMED_FREQUENCIES), counts: true },
-      /** Years from the start of the plan, or a date. */
+      /** When it starts: years from the start of the plan, or a date. */
       start: { ...TIME, dated: true },
-      /** When a recurring flow stops, in years from the start of the plan or as a date. Without it, it runs to the end. */
+      /** When a recurring flow stops: years from the start of the plan, or a date. By default it runs to the end of the term. */
       end: { ...OPEN_END, range: ["range.end"], recurring: true, dated: true },
-      /** The percent by which it rises each year. */
+      /** The yearly increase in the amount, in percent. */
       growth: { ...RATE, recurring: true },
     },
   },
-  /** A new rate from some time on. Up to 1,200. */
+  /** A change of interest rate during the term. Up to 1,200. */
   rateChanges: {
     tag: "rate-change",
     most: MOST_EVENTS,
     titles: ["form.rateChange"],
     fields: {
-      /** Required. Years from the start of the plan, or a date. */
+      /** Required. When the new rate starts: years from the start of the plan, or a date. */
       start: { ...TIME, ...REQUIRED, dated: true },
-      /** Required. In percent, for the same time as the first rate. */
+      /** Required. The new rate in percent, for the same period as the main `rate`. */
       rate: { ...RATE, ...REQUIRED, quoted: true },
     },
   },
 } satisfies Record<string, List>;
 
-/** The list of variations on a plan that has these fields. */
+/** The scenario list for a mode with these fields. */
 export const scenariosOf = (fields: Fields): { scenarios: List } => ({
   /** A variation shown beside the main plan. Its attributes override the plan's. Up to 3. */
   scenarios: {
@@ -164,7 +164,7 @@ export const scenariosOf = (fields: Fields): { scenarios: List } => ({
     titles: ["compare.scenario"],
     overrides: true,
     fields: {
-      /** Its name, as text. */
+      /** The scenario's name, as plain text. */
       label: { kind: "text", initial: "" },
       ...fields,
     },

@@ -2,11 +2,11 @@ import type { FieldConfigs } from "./config.ts";
 import type { Form } from "./form.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 
-/** What the attributes that are no inputs come to. */
+/** The parsed settings attributes. */
 export interface Settings {
   mode: Form;
   formats: Formats;
-  /** `undefined` leaves the page's direction. */
+  /** `undefined` inherits the page's direction. */
   direction: "ltr" | "rtl" | undefined;
   /** `undefined` where the owner set no limit. */
   compoundingOptions: string[] | undefined;

@@ -1,4 +1,4 @@
-// From what the fields hold to what the engine takes. The table of fields gives the types.
+// Converts form entries to engine input. The types are derived from the field table.
 import type { Entry } from "./entry.ts";
 import type { Field, Fields } from "./field.ts";
 
@@ -20,7 +20,7 @@ export type Values<Table extends Fields> = {
 
 export const isOneOff = (item: Record<string, Entry>): boolean => item.frequency?.value === "once";
 
-/** An unreadable entry becomes empty text, which the engine refuses by the field's name. */
+/** An invalid entry becomes an empty string, so that the engine reports an issue for that field. */
 export function valuesOf<Table extends Fields>(
   table: Table,
   item: Record<string, Entry>,

@@ -1,4 +1,4 @@
-// A field's value, and what is wrong with one, in the visitor's words.
+// Localized text for field values and validation errors.
 import { looksIso } from "../text/numbers/dates.ts";
 import { abs, placesIn, trimZeros } from "../text/numbers/decimal-text.ts";
 import { choiceText, labelOf, paddedAmount } from "../text/i18n/phrases.ts";
@@ -27,14 +27,13 @@ export function valueText(i18n: I18n, name: string, field: Field, given: string)
 export const settingText = (i18n: I18n, name: string, field: Field, value: string): string =>
   i18n.t("pair", { label: labelOf(i18n, name), value: valueText(i18n, name, field, value) });
 
-/** Asks for a value within the owner's bounds. */
 function boundsText(i18n: I18n, field: Field, { min, max }: FieldConfig = {}): string {
   const key = min && max ? "range.between" : min ? "range.least" : "range.most";
   const bound = (value = ""): string => valueText(i18n, "", field, value);
   return i18n.t(key, { min: bound(min), max: bound(max) });
 }
 
-/** Why an entry cannot be used, and what would do instead. */
+/** The validation message for an entry. */
 export function entryProblem(
   i18n: I18n,
   name: string,
@@ -45,7 +44,7 @@ export function entryProblem(
   const { t, formats } = i18n;
   if (error === "bounds") return boundsText(i18n, field, config);
   if (typeof error === "object") {
-    // Written so that neither reading is ambiguous in turn.
+    // Avoid exactly three decimal places, which would make the suggestion ambiguous too.
     const decimal = trimZeros(error.decimal);
     const places = placesIn(decimal) === 3 ? 4 : 2;
     return t("error.ambiguous", {
@@ -53,7 +52,7 @@ export function entryProblem(
       decimal: formats.number(decimal, places),
     });
   }
-  // A count that reads well is refused only because no calendar can step by it.
+  // A well-formed times-per-year count is only rejected when it does not map to calendar dates.
   if (field.counts && value && !error) return t("error.steps");
   if (field.kind === "choice") {
     const options = field.options?.map((option) => choiceText(i18n, name, option)).join(", ") ?? "";

@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from "lit";
 import { calculators, searchRootOf, reclaimSlotted } from "./children.ts";
 
-/** What belongs to a page, and not to a calculator's fallback content. */
+/** Elements that suggest page content rather than a calculator's fallback content. */
 const PAGE_PARTS = "main,nav,footer,article,section,aside,h1,script[src]";
 
 const SELF_CLOSED =
@@ -14,9 +14,12 @@ const hasText = (node: Node): boolean =>
       !(node as Element).slot &&
       [...node.childNodes].some(hasText);
 
-/** Watches a calculator's children, and notices when they are really the rest of the page. */
+/**
+ * Watches the calculator's children, and detects when a self-closed tag has enclosed the rest of
+ * the page.
+ */
 export class ChildrenController implements ReactiveController {
-  /** Whether the content is the page's, and so has to be shown. */
+  /** Whether the children are page content, which must then be shown. */
   holdsPage = false;
   private readonly host: LitElement;
   private readonly warn: (message: string) => void;
@@ -30,8 +33,8 @@ export class ChildrenController implements ReactiveController {
   }
 
   /**
-   * A self-closed tag leaves no trace but that nothing comes after it. The same is true of a closed
-   * one at the end of its parent, so mere text earns a warning and stays hidden.
+   * The only sign of a self-closed tag is that it has no next sibling. A properly closed last child
+   * looks the same, so plain text only triggers a warning and stays hidden.
    */
   handleEvent(): void {
     const { host } = this;

@@ -1,4 +1,4 @@
-// Which child elements are a calculator's own, wherever the HTML parser has put them.
+// Finds a calculator's child elements, even where the HTML parser has moved them outside it.
 
 export const calculators = (host: Element): string => `fv-calculator,${host.localName}`;
 
@@ -8,28 +8,32 @@ export const calculators = (host: Element): string => `fv-calculator,${host.loca
  */
 export const searchRootOf = (host: Element): ParentNode => host.closest("p")?.parentNode ?? host;
 
-/** A stray keeps its first owner, so that removing a calculator hands nothing to the one before. */
-const adopters = new WeakMap<Element, Element>();
+/**
+ * A displaced child keeps its first owner, so removing a calculator does not pass it to the
+ * previous one.
+ */
+const firstOwners = new WeakMap<Element, Element>();
 
-/** At any depth, since editors wrap them, but none of another calculator's. */
+/** Matches at any depth, since editors wrap children, but excludes those of other calculators. */
 export function childrenOf(host: Element, tag: string): Element[] {
   const selector = calculators(host);
   let latest: Element | undefined;
   return [...searchRootOf(host).querySelectorAll(`${selector},${tag}`)].filter((element) => {
     const around = element.closest(selector);
     if (around === element) latest = element;
-    else if (!around && latest === host && !adopters.has(element)) adopters.set(element, host);
-    return around !== element && (around ?? adopters.get(element)) === host;
+    else if (!around && latest === host && !firstOwners.has(element))
+      firstOwners.set(element, host);
+    return around !== element && (around ?? firstOwners.get(element)) === host;
   });
 }
 
-/** Only a direct child can fill a slot, so one that an editor has wrapped or cut off is put back. */
+/** Only a direct child can fill a slot, so move back any that an editor wrapped or displaced. */
 export function reclaimSlotted(host: Element): void {
   for (const element of childrenOf(host, "[slot=action],[slot=note]")) {
     const parent = element.parentElement;
-    const isAstray =
+    const isDisplaced =
       parent?.localName === "p" ||
       (parent === searchRootOf(host) && !parent?.localName.includes("-"));
-    if (isAstray) host.append(element);
+    if (isDisplaced) host.append(element);
   }
 }

@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from "lit";
 import { lightness } from "./lightness.ts";
 import { followTextSize } from "./text-size.ts";
 
-/** The element and all above it, through shadow roots. */
+/** The element and its ancestors, crossing shadow roots. */
 function ancestors(element: Element): Element[] {
   const parent =
     element.assignedSlot ??
@@ -11,7 +11,7 @@ function ancestors(element: Element): Element[] {
   return [element, ...(parent ? ancestors(parent) : [])];
 }
 
-/** By the nearest plain background; where there is none, or a picture, by the colour of the text. */
+/** Uses the nearest solid background colour. With none, or with an image, uses the text colour. */
 function isDark(elements: Element[]): boolean {
   for (const { backgroundColor, backgroundImage } of elements.map((each) =>
     getComputedStyle(each),
@@ -25,7 +25,7 @@ function isDark(elements: Element[]): boolean {
 
 const WINDOW_EVENTS = ["beforeprint", "afterprint", "transitionend"];
 
-/** Follows what the page around the calculator decides: its language, light or dark, and printing. */
+/** Tracks the host page's language, colour scheme and print state. */
 export class PageController implements ReactiveController {
   language = "";
   dark = false;
@@ -65,7 +65,8 @@ export class PageController implements ReactiveController {
       else if (type !== "transitionend") {
         this.printing = type === "beforeprint" || (type === "change" && print.matches);
         this.host.requestUpdate();
-        // A script's print() lays out the paper before any microtask runs, and so before Lit would.
+        // print() lays out the page before any microtask runs, so Lit's async update would be too
+        // late.
         if (this.printing) this.host["performUpdate"]();
       }
     };
@@ -85,7 +86,7 @@ export class PageController implements ReactiveController {
     const root = this.host.renderRoot;
     if (this.hasMeasured || !root.querySelector(".sensor")) return;
     this.hasMeasured = true;
-    // Measuring lays the page out, so it waits for the other calculators that are being drawn.
+    // Measuring forces layout, so wait until other calculators have rendered.
     queueMicrotask(() => followTextSize(root));
   }
 

@@ -24,7 +24,8 @@ export function mainDefaults(attributes: object, settings: ModeSettings): Item {
   const initial = mapValues(mode.fields, (field) => field.initial);
   const usual = mapValues(
     { ...initial, ...mode.defaults(given, settings) },
-    // A default of ours keeps to the owner's bounds. A term in months leaves no years to bound.
+    // Built-in defaults are clamped to the owner's bounds, except the 0 years of a term given in
+    // months.
     (value, name) =>
       value && !(name === "years" && given.months) ? clamp(value, configs[name]) : value,
   );
@@ -46,7 +47,7 @@ export const fieldChildren = (host: Element): ChildAttributes[] =>
   childAttributes(host, { tag: "field", fields: FIELD_ATTRIBUTES });
 
 export function listDefaults(list: List, children: object[], formats: Formats): Item[] {
-  // Too many events are the engine's to refuse: leaving some out would be a wrong answer.
+  // Excess events are left for the engine to reject: dropping them would give a wrong answer.
   return (list.overrides ? children.slice(0, list.most) : children).map((child) =>
     itemOf(list, givenEntries(list.fields, child, formats)),
   );

@@ -6,27 +6,27 @@ export const PANELS = ["schedule", "working", "compare"] as const;
 
 export type Panel = (typeof PANELS)[number];
 
-/** What is open or showing. None of it changes a figure. */
+/** UI state. None of it affects the results. */
 export interface Display {
   /** `undefined` until the visitor chooses; `null` once they have closed it. */
   panel?: Panel | null;
-  /** The name of the length of the schedule's rows. */
+  /** The name of the selected `RowLength`. */
   per?: string;
   page: number;
-  /** The head of the schedule's row that shows the rows inside it. */
+  /** The header of the expanded schedule row. */
   openRow?: string | undefined;
   /** The event that is open for editing, such as `flows.0`. */
   event?: string | undefined;
   /** How many events are listed beyond the first few. */
   moreEvents?: number;
-  /** The spreadsheet formula is for an English spreadsheet, whatever the locale. */
+  /** Show the spreadsheet formula in English, whatever the locale. */
   inEnglish?: boolean;
-  /** The figure from elsewhere, and what explained it against which report. */
+  /** The figure typed in for reconciliation, and the result with the report that it applies to. */
   figure: string;
   explained?: { report: Report; reconciliation: Reconciliation | undefined } | undefined;
-  /** The text last copied, and whether the clipboard took it. */
+  /** The text last copied, and whether the clipboard write succeeded. */
   copied?: { what: string; text: string; done: boolean } | undefined;
-  /** Why the last button could not do its work. */
+  /** The error message of the last failed action. */
   failure?: string | undefined;
   damagedLink?: boolean;
 }

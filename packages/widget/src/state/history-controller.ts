@@ -5,12 +5,12 @@ import { type LinkController, permitted } from "./link-controller.ts";
 import { isEditable } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
 
-/** Leaves the visitor's edits with the browser, which hands them back after Back as to any form. */
+/** Saves the visitor's edits as form state, which the browser restores on Back and Forward. */
 export class HistoryController implements ReactiveController {
   private readonly store: Store;
   private readonly link: LinkController;
   private readonly internals: ElementInternals | undefined;
-  /** Until the visitor changes something, what a script or a link sets is theirs to set again. */
+  /** Nothing is saved until the visitor edits, since a script or link will set its own values again. */
   private touched = false;
 
   constructor(host: LitElement, store: Store, link: LinkController) {
@@ -35,9 +35,12 @@ export class HistoryController implements ReactiveController {
     const { store } = this;
     const [mode, { main, lists }] = JSON.parse(state) as [string, Edits];
     if (mode !== store.settings.mode.name) return;
-    const settle = (item: Item): Item => mapValues(item, withoutTypedText);
-    const edits = { main: settle(main), lists: mapValues(lists, (items) => items.map(settle)) };
-    // The edits were made after any link in the address was opened.
+    const parsedOnly = (item: Item): Item => mapValues(item, withoutTypedText);
+    const edits = {
+      main: parsedOnly(main),
+      lists: mapValues(lists, (items) => items.map(parsedOnly)),
+    };
+    // Apply any link in the URL first, because the saved edits are newer.
     this.link.open();
     store.open(permitted(store, edits), (name) => isEditable(store.settings, name));
     this.touched = true;

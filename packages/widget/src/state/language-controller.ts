@@ -2,11 +2,14 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { loadLanguage, messageListeners } from "../text/i18n/registry.ts";
 import type { Store } from "./store.ts";
 
-/** Asks for the locale's words. Until they come, or if they do not, the words are English and the numbers local. */
+/**
+ * Loads the locale's messages. Until they arrive, or if they fail, text is English with local
+ * number formats.
+ */
 export class LanguageController implements ReactiveController {
   private readonly host: ReactiveControllerHost;
   private readonly store: Store;
-  private asked: { language: string; failed?: true } | undefined;
+  private request: { language: string; failed?: true } | undefined;
 
   constructor(host: ReactiveControllerHost, store: Store) {
     (this.host = host).addController(this);
@@ -14,7 +17,7 @@ export class LanguageController implements ReactiveController {
   }
 
   get failed(): boolean {
-    return !!this.asked?.failed;
+    return !!this.request?.failed;
   }
 
   hostConnected(): void {
@@ -27,10 +30,10 @@ export class LanguageController implements ReactiveController {
 
   hostUpdate(): void {
     const { language } = this.store.settings.formats;
-    if (language === this.asked?.language) return;
-    const asked: typeof this.asked = (this.asked = { language });
+    if (language === this.request?.language) return;
+    const request: typeof this.request = (this.request = { language });
     loadLanguage(language).catch(() => {
-      asked.failed = true;
+      request.failed = true;
       this.store.warn("locale", "The language file could not be loaded.");
       this.host.requestUpdate();
     });

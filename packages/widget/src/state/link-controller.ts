@@ -4,7 +4,7 @@ import { readLink, withoutRoute, withRoute, writeLink } from "./link.ts";
 import { isEditable, mayChoose } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
 
-/** Only what a visitor could have entered in the form, or what the owner wrote themselves. */
+/** Keeps only values that a visitor could have entered in the form, or that the owner set. */
 export function permitted({ settings, defaults }: Store, link: Edits): Edits {
   const allowed = (item: Item, owners: Item[]): Item =>
     Object.fromEntries(
@@ -22,7 +22,10 @@ export function permitted({ settings, defaults }: Store, link: Edits): Edits {
   return { main: allowed(link.main, []), lists };
 }
 
-/** Opens the link in the page's address, at first and on each change. It never writes there. */
+/**
+ * Applies a shared link from the URL fragment, on load and on `hashchange`. It never changes the
+ * URL.
+ */
 export class LinkController implements ReactiveController {
   private readonly host: LitElement;
   private readonly store: Store;
@@ -33,7 +36,7 @@ export class LinkController implements ReactiveController {
     this.store = store;
   }
 
-  /** The names that this calculator answers to: its id, and its position on the page. */
+  /** The values of a link's `for` that match this calculator: its id and its position on the page. */
   private get addresses(): string[] {
     const { host } = this;
     const position =
@@ -47,7 +50,7 @@ export class LinkController implements ReactiveController {
     return `${location.href.split("#")[0]}#${withRoute(location.hash.slice(1), link)}`;
   }
 
-  /** With `again`, also a link that was already opened: the parser has since added children. */
+  /** `again` reapplies a link that was already opened, for when the parser has since added children. */
   open(again = false): void {
     const { store } = this;
     if (location.hash === this.opened && !again) return;

@@ -4,7 +4,7 @@ import { type Entry, plainEntry } from "../fields/entry.ts";
 import { attributeOf, type Fields, type Inputs, type List, nameOf } from "../fields/field.ts";
 import { type Draft, type Edits, type Item, itemOf, itemsOf, valueIn } from "../fields/draft.ts";
 
-/** Room for the longest lists that a plan may have. */
+/** Long enough for the largest lists that a plan may have. */
 export const MAX_LINK_LENGTH = 200_000;
 
 const AFTER_ROUTE = /[?&](?=fv=\d)/;
@@ -41,7 +41,7 @@ export function writeLink(inputs: Inputs, draft: Draft, defaults: Draft, address
     if (own.join("&") !== usual?.join("&"))
       pairs.push(...(own.length ? own : [""]).map((text) => `${list.tag}=${text}`));
   }
-  // Without a mark at the end, a link that was cut short would open with a wrong figure.
+  // The end marker detects truncated links, which would otherwise open with wrong values.
   return [...pairs, "end"].join("&");
 }
 
@@ -85,7 +85,7 @@ function readEdits({ fields, lists }: Inputs, pairs: [string, string][]): Edits 
   return edits;
 }
 
-/** A page that is routed by its fragment keeps its route, and has the link as that route's query. */
+/** On a page with hash routing, keeps the route and appends the link as its query. */
 export function withRoute(fragment: string, link: string): string {
   const [route = ""] = fragment.split(AFTER_ROUTE);
   return /^[/!]/.test(route) ? `${route}${route.includes("?") ? "&" : "?"}${link}` : link;
@@ -94,7 +94,7 @@ export function withRoute(fragment: string, link: string): string {
 export const withoutRoute = (fragment: string): string =>
   fragment.slice(fragment.search(AFTER_ROUTE) + 1);
 
-/** `undefined` where the fragment is no link of ours, or is meant for another calculator. */
+/** `undefined` if the fragment is not a calculator link, or is for another calculator. */
 export function readLink(
   inputs: Inputs,
   fragment: string,

@@ -5,7 +5,7 @@ import type { Settings } from "../fields/settings.ts";
 /** The labels of `<fv-field>`, by the key of each message that names the same input. */
 export function ownerLabels({ mode, configs }: Settings, t: Translate): Record<string, string> {
   const labels: Record<string, string> = {};
-  // Bounded at 0, it has no choice of direction beside it to say what it is.
+  // A max of 0 or less hides the deposit/withdrawal select, so the label must say "withdrawal".
   if (mode.fields.contribution?.signed === "direction" && Number(configs.contribution?.max) <= 0)
     labels["label.contribution"] = t("option.out");
   for (const [name, { label }] of Object.entries(configs)) {

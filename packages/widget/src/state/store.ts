@@ -28,27 +28,27 @@ import { mayChoose } from "../fields/permissions.ts";
 
 type Host = HTMLElement & { requestUpdate(): void };
 
-/** What the owner's attributes say now. */
+/** Reads the element's current attributes. */
 type ReadAttributes = (warn: Store["warn"]) => { settings: ModeSettings; given: object };
 
-/** The same for drafts with the same values, however they were typed. */
+/** Ignores typed text, so drafts with equal values share a key. */
 const cacheKeyOf = (mode: string, draft: Draft): string =>
   JSON.stringify([mode, draft], (name, value: unknown) => (name === "text" ? undefined : value));
 
-/** The one owner of state: the owner's defaults, the visitor's edits, and what follows from them. */
+/** Holds all state: the owner's defaults, the visitor's edits, and values derived from them. */
 export class Store {
   display = INITIAL_DISPLAY;
   edits = NO_EDITS;
   /** Whether the latest change was the visitor's own. */
   byVisitor = false;
-  /** Goes up whenever `calculate="button"` is to show the form as it is now. */
+  /** Incremented whenever results must refresh under `calculate="button"`. */
   commits = 0;
   readonly drag: Drag;
   private readonly host: Host;
   private readonly readAttributes: ReadAttributes;
   private readonly warned = new Set<string>();
   private readonly children: Record<string, string> = {};
-  private owners: { settings: ModeSettings; defaults: Draft } | undefined;
+  private ownerConfig: { settings: ModeSettings; defaults: Draft } | undefined;
   private cachedContext: Context | undefined;
   private merged: { defaults: Draft; edits: Edits; draft: Draft; cacheKey: string } | undefined;
 
@@ -58,7 +58,7 @@ export class Store {
     this.readAttributes = readAttributes;
   }
 
-  private readOwners(): { settings: ModeSettings; defaults: Draft } {
+  private readOwnerConfig(): { settings: ModeSettings; defaults: Draft } {
     const { settings, given } = this.readAttributes(this.warn);
     const lists = mapValues(settings.mode.lists, (list) => {
       const children = childAttributes(this.host, list);
@@ -74,11 +74,11 @@ export class Store {
   }
 
   get settings(): ModeSettings {
-    return (this.owners ??= this.readOwners()).settings;
+    return (this.ownerConfig ??= this.readOwnerConfig()).settings;
   }
 
   get defaults(): Draft {
-    return (this.owners ??= this.readOwners()).defaults;
+    return (this.ownerConfig ??= this.readOwnerConfig()).defaults;
   }
 
   get context(): Context {
@@ -109,14 +109,14 @@ export class Store {
     return this.current.cacheKey;
   }
 
-  /** Tells the owner, once, what is wrong with an attribute. */
+  /** Logs each distinct warning about an attribute once. */
   readonly warn = (name: string, message: string): void => {
     const warning = `<fv-calculator> ${attributeOf(name)}: ${message}`;
     if (!this.warned.has(warning)) console.warn(warning);
     this.warned.add(warning);
   };
 
-  /** Warns of those problems that lie in the owner's own values. */
+  /** Logs the validation errors caused by the owner's own values. */
   warnOfDefaults(problems: Map<string, string>): void {
     for (const [path, message] of problems) {
       const entry = entryAt(this.draft, placeOf(path));
@@ -130,15 +130,15 @@ export class Store {
     this.host.requestUpdate();
   };
 
-  /** The owner changed something, which replaces the visitor's value for it. */
+  /** Call when an attribute or child list changes. Discards the visitor's edit to `name`. */
   ownerChanged(name?: string): void {
     this.forget((edited) => edited === name);
-    this.owners = undefined;
+    this.ownerConfig = undefined;
     this.byVisitor = false;
     if (name && name !== "theme") this.commits++;
   }
 
-  /** Takes up the child elements, and tells whether they say something new. */
+  /** Rereads the child elements, and returns whether they changed. */
   childrenChanged(): boolean {
     let changed = false;
     const lists = mapValues(this.settings.mode.lists, (list) => childAttributes(this.host, list));
@@ -184,13 +184,13 @@ export class Store {
     else this.change({ main: { [name]: entry, ...this.impliedBy(name, entry) } }, true);
   }
 
-  /** The field that goes along with this one, for as long as nobody chooses a value for it. */
+  /** Applies the field's `implies` rule, unless the other field was set explicitly. */
   private impliedBy(name: string, { value }: Entry): Item {
     const { implies } = this.settings.mode.fields[name] ?? {};
     if (!implies || !this.draft.main[implies.name]?.isDefault) return {};
-    const led = implies.to[value] ?? valueIn(this.defaults, implies.name);
-    return mayChoose(this.settings, implies.name, led)
-      ? { [implies.name]: { value: led, isDefault: true } }
+    const implied = implies.to[value] ?? valueIn(this.defaults, implies.name);
+    return mayChoose(this.settings, implies.name, implied)
+      ? { [implies.name]: { value: implied, isDefault: true } }
       : {};
   }
 
@@ -204,7 +204,7 @@ export class Store {
     if (list) this.editList(add.list, (items) => [...items, itemOf(list, entriesOf(add.values))]);
   }
 
-  /** Shows the outcome of the form as it is now. */
+  /** Refreshes the results under `calculate="button"`. */
   commit(): void {
     this.commits++;
     this.host.requestUpdate();
@@ -215,7 +215,7 @@ export class Store {
     this.change({}, false);
   }
 
-  /** Puts a link's edits in the place of all that `replaces` names. */
+  /** Discards the edits matched by `replaces`, then applies the link's edits. */
   open(link: Edits, replaces: (name: string) => boolean): void {
     this.forget(replaces);
     this.change(link, false);

@@ -620,7 +620,7 @@ export const english = {
   "retirement.total.withdrawals": "Spent",
   "retirement.total.balance": "Your savings",
 
-  // No longer shown. They were released, so an owner's code may still name them.
+  // Unused, but kept because they are public and an owner's code may refer to them.
   "error.missing":
     "These figures need a part of the calculator that could not be loaded. Reload the page to try again.",
   "load.modeFailed": "The calculator could not be loaded. Reload the page to try again.",

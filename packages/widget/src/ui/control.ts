@@ -8,7 +8,7 @@ import { isEditable, isUnknown } from "../fields/permissions.ts";
 import { labelOf } from "../text/i18n/phrases.ts";
 import type { View } from "./view.ts";
 
-/** One input, with all that drawing it takes. */
+/** Everything needed to render one input. */
 interface Control {
   id: string;
   field: Field;
@@ -19,13 +19,13 @@ interface Control {
   set: (entry: Entry) => void;
 }
 
-/** What a field that is not set stands for: another field's value, which may be the one worked out. */
+/** The fallback for an unset field: the value of the field it follows, which may be the solved value. */
 export function followedValue({ draft, solution = "" }: View, { follows }: Field): string {
   if (!follows) return "";
   return isUnknown(follows, goalOf(draft)) ? solution : valueIn(draft, follows);
 }
 
-/** A scenario may have a unit of its own. */
+/** A scenario may override the rate period. */
 export const ratePerAt = ({ draft }: View, place: Place): string =>
   entryAt(draft, { ...place, name: "ratePer" })?.value ?? valueIn(draft, "ratePer");
 
@@ -59,7 +59,7 @@ export function unitOf({ t, formats }: View, name: string, { kind, unit }: Field
   return kind === "amount" ? formats.symbol : kind === "percent" ? "%" : "";
 }
 
-/** The label on show, with the unit that stands beside the number. */
+/** The accessible name: the visible label plus the unit. */
 export function spokenName(view: View, { name, list }: Place, field: Field): string {
   const isTerm = !list && (name === "years" || name === "months");
   const label = isTerm ? view.t("time") : labelOf(view, name);

@@ -15,7 +15,7 @@ export function isDateControl(view: View, place: Place): boolean {
   return field.kind === "date" || (!!field.dated && (hasStart || holdsDate));
 }
 
-/** A time in years as its date, where the plan has dates and that is one. */
+/** Converts years from the start to a date. Returns the value unchanged if that is not possible. */
 export function asDate({ draft }: View, value: string): string {
   const start = valueIn(draft, "startDate");
   const isTime = start && value && !looksIso(value);
@@ -26,7 +26,7 @@ export function asDate({ draft }: View, value: string): string {
 const isUnfinished = ({ value, validity }: HTMLInputElement): boolean =>
   validity.badInput || value.startsWith("0");
 
-/** The plan keeps the date that it had until another is complete, or the visitor moves on. */
+/** The plan keeps its previous date until the new one is complete or the input loses focus. */
 export function dateInput(view: View, place: Place): TemplateResult {
   const { id, field, entry, fixed, invalid, set } = controlAt(view, place);
   const shown = entry.text ?? asDate(view, entry.value);
@@ -35,7 +35,7 @@ export function dateInput(view: View, place: Place): TemplateResult {
     const input = event.target as HTMLInputElement;
     set(isUnfinished(input) ? { ...entry, text: input.value } : typed(input));
   };
-  // No event tells of a date that was begun and left, nor of the last part being rubbed out.
+  // No input event fires for a partly typed date, or when its last part is cleared.
   const leave = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     if (isUnfinished(input)) set({ value: "", text: input.value, error: "date" });

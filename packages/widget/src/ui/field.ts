@@ -13,7 +13,7 @@ import { select } from "./select.ts";
 import { slider } from "./slider.ts";
 import type { View } from "./view.ts";
 
-/** A classic slip, pointed out without getting in the way, with its fix one press away. */
+/** A non-blocking warning about a likely mistake, with a button that fixes it. */
 function hint(view: View, name: string): TemplateResult | undefined {
   const found = view.guidance?.hints[name];
   if (!found || !isEditable(view.settings, name)) return undefined;
@@ -21,25 +21,25 @@ function hint(view: View, name: string): TemplateResult | undefined {
   ${button(dynamicText(found.fix.label), () => accept(view, found.fix, name), "link")}`;
 }
 
-/** What describes a control: its problem, or else a hint. */
+/** A control's description: its error, else a hint, else its help. */
 function note(view: View, place: Place, help: string | undefined): TemplateResult {
   const path = pathOf(place);
   const problem = view.problems.get(path);
-  const slip = problem || place.list ? undefined : hint(view, place.name);
+  const hintContent = problem || place.list ? undefined : hint(view, place.name);
   return html`<div id="${path}-note">
     ${when(problem, () => html`<p part="error" class="error">${dynamicText(problem ?? "")}</p>`)}
-    ${when(slip, () => html`<p class="hint">${slip}</p>`)}
-    ${when(help && !problem && !slip, () => html`<p>${dynamicText(help ?? "")}</p>`)}
+    ${when(hintContent, () => html`<p class="hint">${hintContent}</p>`)}
+    ${when(help && !problem && !hintContent, () => html`<p>${dynamicText(help ?? "")}</p>`)}
   </div>`;
 }
 
-/** The line under a box. It has its room even when empty, and messages take the help's place. */
+/** The line under a box. Its height is reserved even when empty, and messages replace the help text. */
 export const notes = (view: View, places: Place[], help?: string): TemplateResult =>
   html`<div class="note notes ${help ? "helped" : ""}">
     ${places.map((place, index) => note(view, place, index ? undefined : help))}
   </div>`;
 
-/** Usual values by name. Pressing the one in use puts the default back. */
+/** Buttons for common values. Pressing the active one restores the default. */
 function presets(view: View, place: Place): unknown {
   const { field, config, entry, fixed, set } = controlAt(view, place);
   const values = field.presets?.filter((value) => !fixed && isWithin(field, value, config));
@@ -58,11 +58,11 @@ function presets(view: View, place: Place): unknown {
 interface FieldOptions {
   label?: string | undefined;
   help?: string | undefined;
-  /** A select beside an amount reads on from it: "a month". */
+  /** Words a select so that it follows an amount: "a month". */
   style?: "per";
-  /** Words that stand where a select is left out. */
+  /** Text shown in place of an omitted select. */
   suffix?: unknown;
-  /** Choices that qualify the box, with the places of those that can have a problem. */
+  /** Secondary selects under the box, and the places whose errors to show for them. */
   choices?: { content: unknown; places: Place[] };
 }
 

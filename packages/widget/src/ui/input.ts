@@ -41,8 +41,8 @@ export function input(view: View, place: Place): TemplateResult {
     const meant = field.kind === "amount" ? withoutOwnGrouping(event, before, formats) : text;
     const typed = typedEntry(field, meant, formats);
     if (meant !== text) typed.text = text;
-    const staysOut = isWithdrawal(field, config, entry.value);
-    set(staysOut ? { ...typed, value: `-${abs(typed.value)}` } : typed);
+    const staysWithdrawal = isWithdrawal(field, config, entry.value);
+    set(staysWithdrawal ? { ...typed, value: `-${abs(typed.value)}` } : typed);
   };
   const step = (event: KeyboardEvent): void => {
     if (!/^Arrow(Up|Down)$/.test(event.key) || fixed || field.kind === "text" || event.isComposing)

@@ -20,7 +20,7 @@ export const removeButton = ({ t }: View, name: string, remove: () => void): Tem
     ×
   </button>`;
 
-/** Removes one item of a list, where that is allowed. The focus then goes to the list's "add". */
+/** A remove button, if the list is editable. Focus then moves to the list's add button. */
 export function itemRemover(view: View, list: string, index: number, title: string): unknown {
   const remove = (): void => {
     view.store.editList(list, (items) => items.filter((_, at) => at !== index));

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 
-/** Lit prints `false`, so a part that is left out goes through this. */
+/** Lit renders `false` as text, so conditional content uses this instead of `&&`. */
 export const when = (condition: unknown, content: () => unknown): unknown =>
   condition ? content() : "";
 

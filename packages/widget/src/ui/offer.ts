@@ -3,7 +3,7 @@ import { itemsOf } from "../fields/draft.ts";
 import { focusLater } from "./focus.ts";
 import type { View } from "./view.ts";
 
-/** Takes up an offer. The focus goes to the new item if it adds one, and else to `focus`. */
+/** Applies an offer. Focus moves to the new item if it adds one, and otherwise to `focus`. */
 export function accept(view: View, offer: Offer, focus = ""): void {
   const { add } = offer;
   view.store.accept(offer);

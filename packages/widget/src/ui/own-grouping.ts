@@ -1,12 +1,12 @@
 import type { Formats } from "../text/numbers/formats.ts";
 import { normalize } from "../text/numbers/normalize.ts";
 
-/** For each input and each text that it has held: whether the field wrote all its grouping marks. */
+/** Per input and per text it has held: whether all group separators came from our formatting. */
 const histories = new WeakMap<HTMLInputElement, Map<string, boolean>>();
 
 /**
- * An edited amount, less the grouping that the field itself wrote, so that a 0 added to 10,000 reads
- * as 100000. The input is left alone: writing to it would break undo and input methods.
+ * Strips group separators that came from our formatting, so that typing 0 after 10,000 parses as
+ * 100000. The input's value is not changed, as that would break undo and input methods.
  */
 export function withoutOwnGrouping(
   { target, inputType = "", data }: InputEvent,
@@ -21,7 +21,7 @@ export function withoutOwnGrouping(
   const addsNoMark = data
     ? !normalize(data).includes(groupMark)
     : /^delete|Composition/.test(inputType);
-  // Undo, redo and the end of a composition lead to a text whose meaning is known.
+  // Undo, redo and the end of a composition produce a text that is already in the history.
   if (!inputType.startsWith("history") && value !== before.text)
     history.set(value, addsNoMark && !!history.get(before.text));
   else if (inputType === "insertFromPaste" && !addsNoMark) history.set(value, false);

@@ -1,4 +1,4 @@
-// The schedule as the screen and paper both have it.
+// The schedule table, shared by the screen and print.
 import { html, type TemplateResult } from "lit";
 import type { TableRow } from "../report.ts";
 import type { SchedulePage } from "../state/schedule-page.ts";

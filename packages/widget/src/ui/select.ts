@@ -22,13 +22,13 @@ export function select(view: View, place: Place, style?: "per"): TemplateResult 
   const { id, field, entry, fixed, invalid, set } = controlAt(view, place);
   const offered =
     (place.name === "compounding" && view.settings.compoundingOptions) || (field.options ?? []);
-  // The owner's own choice stays on offer after the visitor has left it.
-  const owners = entryAt(view.store.defaults, place)?.value;
+  // The owner's default stays in the list after the visitor picks another option.
+  const ownerDefault = entryAt(view.store.defaults, place)?.value;
   const text = (value: string): string =>
     place.name === "rateType"
       ? rateTypeText(view, value, ratePerAt(view, place))
       : choiceText(view, place.name, value, style);
-  const choices = [...new Set([...offered, owners || entry.value, entry.value])].map(
+  const choices = [...new Set([...offered, ownerDefault || entry.value, entry.value])].map(
     (value): [string, string] => [value, value ? text(value) : (entry.text ?? "")],
   );
   return html`<select

@@ -14,7 +14,7 @@ import type { View } from "./view.ts";
 /** A touch moves the thumb at once. If it then turns out to be a scroll, the value is put back. */
 const beforeTouch = new WeakMap<EventTarget, Entry>();
 
-/** Each calculator's sliders, with their last stops and all that those were made from. */
+/** Caches each calculator's slider stops, keyed by the inputs that they depend on. */
 const lastStops = new WeakMap<Element, Record<string, { key: string; stops: string[] }>>();
 
 function stopsFor(view: View, name: string): string[] {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { SeriesStyle } from "../report.ts";
 
-/** Each look has a dash of its own, so that no line is known by colour alone. */
+/** Each line style has its own dash pattern, so that none relies on colour alone. */
 export const DASHES: Partial<Record<SeriesStyle, number[]>> = {
   paid: [8, 4],
   real: [2, 4],

@@ -1,18 +1,21 @@
 import { html, type TemplateResult } from "lit";
 
-/** Smooth-scroll libraries take every wheel event that reaches the page, so keep those of use here. */
-const keepWheel = {
+/**
+ * Smooth-scroll libraries capture wheel events that reach the page, so stop those that can scroll
+ * this box.
+ */
+const containWheel = {
   passive: true,
   handleEvent(event: WheelEvent): void {
     const box = event.currentTarget as Element;
     const { deltaX, deltaY } = event;
-    const room =
+    const scrollable =
       event.shiftKey || Math.abs(deltaX) > Math.abs(deltaY)
         ? box.scrollWidth - box.clientWidth
         : deltaY < 0
           ? box.scrollTop
           : box.scrollHeight - box.clientHeight - box.scrollTop;
-    if (room >= 1) event.stopPropagation();
+    if (scrollable >= 1) event.stopPropagation();
   },
 };
 
@@ -21,7 +24,7 @@ const keepWheel = {
  * The roles are spelt out, since some browsers drop them when a table is laid out as blocks.
  */
 export const table = (label: string, titles: string[], rows: unknown[][]): TemplateResult =>
-  html`<div class="scroller" role="group" aria-label=${label} tabindex="0" @wheel=${keepWheel}>
+  html`<div class="scroller" role="group" aria-label=${label} tabindex="0" @wheel=${containWheel}>
     <table role="table">
       <thead>
         <tr role="row">

@@ -5,12 +5,12 @@ import type { Context } from "../mode.ts";
 import type { Results } from "../state/results-controller.ts";
 import type { Store } from "../state/store.ts";
 
-/** What every view draws from. Views change nothing themselves: they tell the store. */
+/** The data passed to every view. Views change state only through the store. */
 export interface View extends Context, Results {
   host: LitElement;
   store: Store;
   draft: Draft;
   printing: boolean;
-  /** Runs a button's long work in slices. The next edit drops it. */
+  /** Runs a long action in time slices. The next edit cancels it. */
   run: (action: Pausable<void>) => void;
 }

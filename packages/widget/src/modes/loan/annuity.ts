@@ -13,22 +13,26 @@ export interface Annuity {
 
 const operand = (value: string): string => (isNegative(value) ? `(${value})` : value);
 
-/** The textbook's formulas, for symbols or for numbers. B is a balloon. */
+/** The standard annuity formulas, with either symbols or numbers substituted. B is the balloon. */
 function formulas(
   { P, B, PMT, i, n }: Record<"P" | "B" | "PMT" | "i" | "n", string>,
-  { begin, hasBalloon, isFree }: Record<"begin" | "hasBalloon" | "isFree", boolean>,
+  { begin, hasBalloon, isZeroRate }: Record<"begin" | "hasBalloon" | "isZeroRate", boolean>,
 ): Record<"repayment" | "borrowed" | "part" | "interest" | "count", string> {
   const discount = `${onePlus(i)}^(-${n})`;
   const part = `${hasBalloon ? `(${P}-${B})` : P}/${n}`;
   const owed = hasBalloon ? `(${P}-${B}*${discount})` : P;
   const early = (sign: string): string => (begin ? sign + onePlus(i) : "");
-  const worth = isFree ? `${PMT}*${n}` : `${PMT}*(1-${discount})/${operand(i)}${early("*")}`;
+  const presentValue = isZeroRate
+    ? `${PMT}*${n}`
+    : `${PMT}*(1-${discount})/${operand(i)}${early("*")}`;
   const paid = PMT + early("*");
-  const count = isFree ? `${P}/${PMT}` : `LN(${paid}/(${paid}-${P}*${operand(i)}))/LN${onePlus(i)}`;
+  const count = isZeroRate
+    ? `${P}/${PMT}`
+    : `LN(${paid}/(${paid}-${P}*${operand(i)}))/LN${onePlus(i)}`;
   return {
     count: `⌈${count}⌉`,
-    repayment: isFree ? part : `${owed}*${operand(i)}/(1-${discount})${early("/")}`,
-    borrowed: hasBalloon ? `${worth}+${B}${isFree ? "" : `*${discount}`}` : worth,
+    repayment: isZeroRate ? part : `${owed}*${operand(i)}/(1-${discount})${early("/")}`,
+    borrowed: hasBalloon ? `${presentValue}+${B}${isZeroRate ? "" : `*${discount}`}` : presentValue,
     part,
     interest: `${P}*${operand(i)}`,
   };
@@ -50,14 +54,16 @@ function hasFormula({
     plan.compounding !== "simple" &&
     (plan.convention === "equivalent" || !m || m === timesAYear(plan.contributionFrequency));
   // A spreadsheet puts a balloon one period after the last of repayments made in advance.
-  const endsPlainly =
+  const hasStandardEnd =
     plan.timing === "end" || (isZero(target) && !plan.method && !plan.interestOnlyYears);
   const repays = isNegative(plan.contribution) && !isZero(projection.principal);
   const hasCount = unknown !== "years" || isZero(target);
-  return unknown !== "future-value" && isSteady && hasOneRate && endsPlainly && repays && hasCount;
+  return (
+    unknown !== "future-value" && isSteady && hasOneRate && hasStandardEnd && repays && hasCount
+  );
 }
 
-/** `undefined` where no single formula gives the repayment. Overpayments come after it. */
+/** `undefined` if no single formula gives the repayment. Overpayments are not included. */
 export function* annuityOf(outcome: Answered<LoanOutcome>): Pausable<Annuity | undefined> {
   const { answer, unknown, target: balloon } = outcome;
   const { plan } = answer;
@@ -72,10 +78,10 @@ export function* annuityOf(outcome: Answered<LoanOutcome>): Pausable<Annuity | u
   const n = String(rows.length - skipped);
   const [principal, payment] = [trimZeros(plan.principal), abs(plan.contribution)];
   const begin = plan.timing === "begin";
-  const shape = { begin, hasBalloon: !isZero(balloon), isFree: isZero(i) };
+  const variant = { begin, hasBalloon: !isZero(balloon), isZeroRate: isZero(i) };
 
-  const inSymbols = formulas({ P: "P", B: "B", PMT: "PMT", i: "i", n: "n" }, shape);
-  const inNumbers = formulas({ P: principal, B: balloon, PMT: payment, i, n }, shape);
+  const inSymbols = formulas({ P: "P", B: "B", PMT: "PMT", i: "i", n: "n" }, variant);
+  const inNumbers = formulas({ P: principal, B: balloon, PMT: payment, i, n }, variant);
   const both = (name: keyof typeof inSymbols): string[] => [inSymbols[name], inNumbers[name]];
   const repayment = (result: string): Step => [
     "working.repayment",
@@ -87,7 +93,7 @@ export function* annuityOf(outcome: Answered<LoanOutcome>): Pausable<Annuity | u
 
   const steps: Step[] = [["working.paymentRate", "i", rate, i]];
   if (skipped) steps.push(["working.interestOnly", ...both("interest"), rows[0]?.payment ?? ""]);
-  // Interest that is rounded on the way can end a loan one repayment before the formula does.
+  // Rounding interest each period can end a loan one repayment earlier than the formula says.
   const isCounted = unknown === "years" && Math.round(Number(answer.solution) * q) === rows.length;
   steps.push(isCounted ? ["working.needed", "n", ...both("count"), n] : ["working.count", "n", n]);
   let spreadsheet: string | undefined;

@@ -18,7 +18,7 @@ export interface LoanAnswer extends PlanAnswer {
 }
 
 export interface LoanOutcome extends PlanOutcome<LoanAnswer> {
-  /** The smallest repayment that covers the interest. Only worked out where the debt may be growing. */
+  /** The smallest repayment that covers the interest. Only calculated if the debt may be growing. */
   minimumPayment: string | undefined;
 }
 
@@ -30,7 +30,7 @@ export const interestOnlyCount = (loan: FormLoan): number =>
 
 export const lastRow = (rows: Repayment[]): Repayment => rows.at(-1) as Repayment;
 
-/** After interest-only years the engine works the repayment out on the way, and it is read from there. */
+/** With an interest-only period the engine returns no solution, so read it from the first later row. */
 function laterRepayment(loan: FormLoan, rows: Repayment[]): string {
   const row = rows[interestOnlyCount(loan)];
   const amount = (loan.method ? row?.principal : row?.payment) ?? rows[0]?.payment ?? "0";
@@ -42,7 +42,8 @@ export function* answerOf(loan: FormLoan, unknown: Unknown, target: string): Pau
   const found = yield* pausableAmortize(loan, goal);
   const { agreedRows } = found;
   const solution = goal ? (found.solution ?? laterRepayment(loan, agreedRows)) : null;
-  // Under a day count a solved term ends within its last day, and so would hold a repayment too few.
+  // With a day count, a solved term ends partway through its last day and would lose the final
+  // repayment.
   const term =
     unknown === "years" && loan.dayCount && (agreedRows.length / repaymentsAYear(loan)).toFixed(6);
   const plan = solution ? withSolution(loan, unknown, term || solution) : loan;

@@ -19,7 +19,7 @@ function owed(
   return pointsOf(projection.principal, ends, (row) => row.balance);
 }
 
-/** The balance, and where extra is paid, what it would be without. */
+/** The balance and, if there are overpayments, the balance without them. */
 function loanSeries({ t }: I18n, answer: LoanAnswer, per: string): Series[] {
   const balance: Series = {
     style: "balance",

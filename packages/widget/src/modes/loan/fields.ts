@@ -10,17 +10,17 @@ import {
 import { PLAN_FIELDS, PLAN_LISTS } from "../../fields/plan-fields.ts";
 import { without } from "../../fields/draft.ts";
 
-/** What a loan has and a plan has not. */
+/** The fields that only loans have. */
 export const LENDING_FIELDS = {
-  /** For a loan: equal repayments (`level`), or equal parts of the principal plus the interest. */
+  /** For a loan: equal repayments (`level`), or equal parts of the principal plus interest (`equal-principal`). */
   method: { ...choice("level", "equal-principal"), more: "payments", omitDefault: true },
-  /** For a loan: the years at first in which only interest is paid. */
+  /** For a loan: the number of years at the start in which only interest is paid. */
   interestOnlyYears: { ...TIME, sliderRange: [0, 10], more: "payments", omitDefault: true },
-  /** For a loan: extra, paid with every repayment. */
+  /** For a loan: an extra amount paid with every repayment. */
   overpayment: { ...BALANCE, step: PAYMENT.step, sliderRange: [0, 2000], omitDefault: true },
   /** For a loan: whether paying extra ends it early (`shorten`) or lowers the repayment (`recast`). */
   afterOverpayment: { ...choice("shorten", "recast"), more: "payments", omitDefault: true },
-  /** For a loan: one repayment that allows for every rate change (`level`), or a new one at each (`recast`). */
+  /** For a loan: keep one repayment amount across all rate changes (`level`), or recalculate it at each (`recast`). */
   afterRateChange: { ...choice("level", "recast"), more: "payments", omitDefault: true },
   /** For a loan: a fee paid at the start. It changes the APR and the total cost. */
   upfrontFee: {
@@ -35,7 +35,7 @@ export const LENDING_FIELDS = {
 
 const plan = PLAN_FIELDS;
 
-/** A borrower sets an amount, a rate and a term. The lender's conventions are one click away. */
+/** The main form has the amount, rate and term. Lender conventions go under "More options". */
 export const LOAN_FIELDS = {
   ...plan,
   rateType: { ...plan.rateType, more: "method", neutral: true },
@@ -54,24 +54,24 @@ export const LOAN_FIELDS = {
 } as const satisfies Fields;
 
 export const LOAN_LISTS = {
-  /** For a loan: extra that the borrower chooses to pay, with the next repayment. Up to 1,200. */
+  /** For a loan: a voluntary extra payment, made with the next repayment. Up to 1,200. */
   overpayments: {
     tag: "overpayment",
     most: PLAN_LISTS.flows.most,
     titles: ["form.overpayOnce", "form.overpayRegularly"],
     fields: {
-      /** Required. 0 or more. */
+      /** Required. The amount, 0 or more. */
       amount: { ...BALANCE, initial: "", blank: "required" },
       /** How often it is paid. */
       frequency: PLAN_LISTS.flows.fields.frequency,
-      /** Years from the start of the loan, or a date. */
+      /** When it starts: years from the start of the loan, or a date. */
       start: PLAN_LISTS.flows.fields.start,
-      /** When a recurring one stops, in years from the start of the loan or as a date. Without it, it runs to the end. */
+      /** When a recurring overpayment stops: years from the start of the loan, or a date. By default it runs to the end. */
       end: PLAN_LISTS.flows.fields.end,
     },
   },
   ...PLAN_LISTS,
-  // No lender takes a share of the balance.
+  // Percent-of-balance withdrawals do not apply to loans.
   flows: {
     ...PLAN_LISTS.flows,
     fields: without<Field>(PLAN_LISTS.flows.fields, (name) => name === "share"),

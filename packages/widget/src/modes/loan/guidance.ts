@@ -18,8 +18,8 @@ export function guidance(i18n: I18n, outcome: LoanOutcome): Guidance {
 }
 
 /**
- * Defaults that few borrowers mean: a bare `mode="loan"` repays nothing and compounds once a year,
- * and a later change of rate moves the repayment from the start.
+ * Suggests fixes for defaults that borrowers rarely intend: a bare `mode="loan"` has no repayment
+ * and compounds yearly, and a later rate change alters the repayment from the start.
  */
 export function conventionOffers({ t }: I18n, { plan, unknown }: LoanOutcome): Line[] {
   const offers: Offer[] = [];

@@ -12,11 +12,12 @@ function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>): Headline
   const { t, formats } = i18n;
   const { answer } = outcome;
   const { plan, projection, solution } = answer;
-  // A balloon above all that would be owed is met by borrowing more.
+  // A balloon larger than the final debt solves to further borrowing, not a repayment.
   if (solution && !isZero(solution) && !isNegative(solution)) return headlineOf(i18n, outcome);
   const isLevel = !plan.method && !plan.interestOnlyYears;
   return {
-    // The first row may also hold a lump sum, or pool several repayments.
+    // The first row may include a lump sum or several pooled repayments, so prefer the solved
+    // value.
     ...(isLevel
       ? headlineOf(i18n, outcome)
       : {
@@ -28,7 +29,7 @@ function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>): Headline
   };
 }
 
-/** Paying extra shortens the time, though the agreed term stays what was solved for. */
+/** The actual payoff time, which overpayments can make shorter than the agreed or solved term. */
 export const timeToRepay = (i18n: I18n, { projection }: LoanAnswer): string =>
   durationText(i18n, lastRow(projection.rows).time);
 

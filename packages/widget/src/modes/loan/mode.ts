@@ -14,7 +14,6 @@ import { problems } from "./problems.ts";
 import { report } from "./report.ts";
 import { toLoan } from "./to-loan.ts";
 
-/** What does a loan cost? */
 export const loan = {
   name: "loan",
   fields: {

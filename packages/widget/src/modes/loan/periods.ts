@@ -9,7 +9,7 @@ export interface Period {
 }
 
 /** A row's time is rounded up to 4 places. */
-const SLACK = 0.0001;
+const TIME_TOLERANCE = 0.0001;
 
 function grouped(rows: Repayment[], numberOf: (row: Repayment) => number): Period[] {
   const periods: Period[] = [];
@@ -26,7 +26,7 @@ export const periodsOf = ({ timing }: FormLoan, rows: Repayment[], perYear: numb
   grouped(rows, ({ time, payment }) =>
     timing === "begin" && Number(payment)
       ? Math.floor(Number(time) * perYear + 1e-9) + 1
-      : Math.max(Math.ceil((Number(time) - SLACK) * perYear), 1),
+      : Math.max(Math.ceil((Number(time) - TIME_TOLERANCE) * perYear), 1),
   );
 
 export const calendarYearsOf = (rows: Repayment[]): Period[] =>

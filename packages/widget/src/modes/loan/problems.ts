@@ -4,7 +4,7 @@ import { difference, isNegative, isZero, abs } from "../../text/numbers/decimal-
 import { problems as planProblems } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
 
-/** Why the time cannot be worked out, with the repayment that it would take. */
+/** The message for a loan that is never paid off, with the minimum repayment if that is the cause. */
 function neverPaidOff({ t, formats }: Context, { plan, minimumPayment }: LoanOutcome): string {
   const isCause = minimumPayment && !isNegative(difference(minimumPayment, abs(plan.contribution)));
   const remedy = isCause ? ` ${t("says.covering", { amount: formats.money(minimumPayment) })}` : "";
@@ -19,7 +19,7 @@ export function problems(
   const { t } = context;
   const { unknown, target, plan } = outcome;
   const found = planProblems(context, outcome, draft);
-  // Without a balloon the target is out of sight, and not what is wrong.
+  // Without a balloon, the target field is collapsed and is not the cause.
   if (isZero(target) && found.get("target") === found.get("")) found.delete("target");
   if (found.get("") === t("error.neverFalls")) {
     const message = neverPaidOff(context, outcome);

@@ -12,7 +12,7 @@ type Changes = Partial<
   Pick<FormLoan, "compounding" | "rateType" | "timing" | "rounding" | "dayCount">
 >;
 
-/** Every mix of the usual conventions, those that change least first. */
+/** Every combination of common conventions, fewest changes first. */
 function alternatives(loan: FormLoan): Changes[] {
   const { compounding, rateType, timing, rounding, contributionFrequency } = loan;
   const usual = new Set([
@@ -34,8 +34,8 @@ function alternatives(loan: FormLoan): Changes[] {
   return mixesOf(choices);
 }
 
-/** The figures that a lender quotes. The visitor need not say which one theirs is. */
-function quoted({ projection }: LoanAnswer, { unknown }: LoanOutcome): string[] {
+/** The figures a lender might quote. All are tried, so the visitor need not say which they entered. */
+function quotedFigures({ projection }: LoanAnswer, { unknown }: LoanOutcome): string[] {
   const { payment, principal, interest, withdrawals, futureValue } = projection;
   return [unknown === "principal" ? principal : payment, interest, withdrawals, futureValue];
 }
@@ -46,12 +46,12 @@ export function* reconcile(
   figure: string,
 ): Pausable<Reconciliation> {
   const { plan, unknown, target } = outcome;
-  // A figure matches if ours rounds to it, at the places that it was given to.
+  // A figure matches if ours rounds to it at the precision it was typed with.
   const half = Number(formatUnits(5n, placesIn(figure) + 1));
   const candidates: Closest[] = [];
   for (const changes of alternatives(plan)) {
     const answer = yield* attempt(() => answerOf({ ...plan, ...changes }, unknown, target));
-    for (const value of answer ? quoted(answer, outcome) : []) {
+    for (const value of answer ? quotedFigures(answer, outcome) : []) {
       const gap = abs(difference(value, figure));
       const candidate = { changes, value, gap, matches: Number(gap) <= half };
       if (candidate.matches) return reconciliationOf(context, candidate);

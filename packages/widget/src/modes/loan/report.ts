@@ -21,7 +21,7 @@ import { aprLine, owingSentences, payoffLine, repaymentVaries, savingLine } from
 import { scheduleOf } from "./schedule.ts";
 import { working } from "./working.ts";
 
-/** What was borrowed and what it costs make up the bar. What the headline says is not repeated. */
+/** Principal, further borrowing and interest make up the bar. Figures in the headline are omitted. */
 function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: string[]): Total[] {
   const { t } = i18n;
   const { projection, solution } = answer;
@@ -42,7 +42,7 @@ function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: strin
     part: "payment",
   };
   const owed = { label: t("total.balance"), value: projection.futureValue, part: "future-value" };
-  const isNews = ({ part, value }: Total): boolean =>
+  const isShown = ({ part, value }: Total): boolean =>
     !headline.includes(part) &&
     (!isZero(value) ||
       ["principal", "interest"].includes(part) ||
@@ -54,7 +54,7 @@ function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: strin
     ...plain,
     payment,
     owed,
-  ].filter(isNews);
+  ].filter(isShown);
 }
 
 function assumptions(context: Context, { answer, unknown, draft }: Answered<LoanOutcome>): string {
@@ -63,7 +63,7 @@ function assumptions(context: Context, { answer, unknown, draft }: Answered<Loan
     unknown === "contribution" &&
     (plan.afterOverpayment || plan.afterRateChange) &&
     repaymentVaries(answer);
-  // Otherwise the repayment is not one figure.
+  // The payment clause only applies when the repayment is constant.
   const isLevel = !plan.method && !plan.interestOnlyYears && !isRecast;
   return assumptionText(
     context,

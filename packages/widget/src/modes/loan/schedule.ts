@@ -38,12 +38,14 @@ export function scheduleOf({ t, formats }: I18n, { plan, projection }: LoanAnswe
       lastRow(rows).balance,
     ],
   });
-  const alone = (row: Repayment, style: "day" | "short"): TableRow =>
+  const singleRow = (row: Repayment, style: "day" | "short"): TableRow =>
     tableRow(row.date ? formats.date(row.date, style) : formats.number(String(row.number)), [row]);
-  const together = ({ number, rows }: Period): TableRow => ({
+  const periodRow = ({ number, rows }: Period): TableRow => ({
     ...tableRow(formats.year(number), rows),
     inner:
-      rows.length > 1 || plan.startDate ? () => rows.map((row) => alone(row, "short")) : undefined,
+      rows.length > 1 || plan.startDate
+        ? () => rows.map((row) => singleRow(row, "short"))
+        : undefined,
   });
   const length = <Each>(
     name: string,
@@ -65,8 +67,8 @@ export function scheduleOf({ t, formats }: I18n, { plan, projection }: LoanAnswe
     const perYear = timesAYear(frequency) ?? 1;
     const periods =
       plan.startDate && perYear === 1 ? calendarYearsOf(all) : periodsOf(plan, all, perYear);
-    return length("annually", t("schedule.annually"), periods, together);
+    return length("annually", t("schedule.annually"), periods, periodRow);
   };
-  const each = length("payment", t("schedule.number"), all, (row) => alone(row, "day"));
+  const each = length("payment", t("schedule.number"), all, (row) => singleRow(row, "day"));
   return { lengths: [per("annually"), each], per };
 }

@@ -1,4 +1,4 @@
-// What a borrower is told under the answer.
+// The sentences shown under a loan's headline.
 import type { Answered } from "../../mode.ts";
 import type { Line } from "../../report.ts";
 import {
@@ -16,26 +16,27 @@ import { interestOnlyCount, lastRow, type LoanAnswer, type LoanOutcome } from ".
 
 const isPositive = (value: string): boolean => !isZero(value) && !isNegative(value);
 
-/** Whether the repayment is another one every time. */
-const drifts = ({ plan, solution }: LoanAnswer): boolean =>
+const changesEveryPeriod = ({ plan, solution }: LoanAnswer): boolean =>
   !!plan.method ||
   !isZero(plan.contributionGrowth) ||
   !!(solution && plan.overpayment && plan.afterOverpayment);
 
-/** Where the repayment first steps to another level. One that drifts has no such step. */
+/** The first step change in the repayment. There is none if it changes every period. */
 function firstChange(answer: LoanAnswer): { after: string; amount: string } | undefined {
   const { plan, projection } = answer;
   const { rows, payment } = projection;
   const at =
     interestOnlyCount(plan) ||
-    (drifts(answer) || plan.flows ? 0 : rows.findIndex((row) => row.payment !== payment));
+    (changesEveryPeriod(answer) || plan.flows
+      ? 0
+      : rows.findIndex((row) => row.payment !== payment));
   const [before, row] = [rows[at - 1], rows[at]];
   const isStep = before && row && at < rows.length - 1 && !isZero(row.payment);
   return isStep ? { after: before.time, amount: row.payment } : undefined;
 }
 
 export const repaymentVaries = (answer: LoanAnswer): boolean =>
-  drifts(answer) || !!firstChange(answer);
+  changesEveryPeriod(answer) || !!firstChange(answer);
 
 /** How many repayments there are, how they change, and how they end. */
 export function payoffLine(i18n: I18n, answer: LoanAnswer): Line[] {
@@ -82,14 +83,14 @@ export function savingLine(i18n: I18n, { projection, agreedRows }: LoanAnswer): 
   return [{ text, part: "saving", tone: "good" }];
 }
 
-/** Left out where it would only repeat the rate. */
+/** Omitted if the APR would only repeat the rate. */
 export function aprLine(i18n: I18n, { plan, projection }: LoanAnswer): Line[] {
   const { t, formats } = i18n;
   const { apr, effectiveApr, withdrawals } = projection;
   const { upfrontFee, rate } = plan;
   if (apr === null || effectiveApr === null) return [];
-  const isNews = !isZero(withdrawals) && Math.abs(Number(apr) - Number(rate)) >= 0.005;
-  if (!upfrontFee && !isNews) return [];
+  const differsFromRate = !isZero(withdrawals) && Math.abs(Number(apr) - Number(rate)) >= 0.005;
+  if (!upfrontFee && !differsFromRate) return [];
   const [nominal, effective] = [
     formats.percent(trimZeros(apr)),
     formats.percent(trimZeros(effectiveApr)),
@@ -99,7 +100,8 @@ export function aprLine(i18n: I18n, { plan, projection }: LoanAnswer): Line[] {
     effective,
     fee: formats.money(paddedAmount(i18n, upfrontFee ?? "0")),
   });
-  // Each language leads with the kind of APR that its borrowers are quoted.
+  // Highlight whichever APR the translation mentions first: the kind quoted in that language's
+  // market.
   const figure = text.indexOf(effective) < text.indexOf(nominal) ? effective : nominal;
   return [{ text, part: "apr", figure }];
 }

@@ -4,7 +4,7 @@ import { isZero, abs } from "../../text/numbers/decimal-text.ts";
 import { type FormPlan, toPlan } from "../shared/to-plan.ts";
 import { LENDING_FIELDS, LOAN_LISTS } from "./fields.ts";
 
-/** A key that only a loan has is there only when it is in use, so `project` takes a plain loan too. */
+/** Loan-only keys are present only when used, so a plain loan is also valid input for `project`. */
 export interface FormLoan extends FormPlan, Values<typeof LENDING_FIELDS> {
   overpayments?: Values<typeof LOAN_LISTS.overpayments.fields>[] | undefined;
 }
@@ -12,7 +12,7 @@ export interface FormLoan extends FormPlan, Values<typeof LENDING_FIELDS> {
 export const isPlain = (loan: FormLoan): boolean =>
   !loan.overpayments && !Object.keys(LENDING_FIELDS).some((name) => name in loan);
 
-/** The repayment is taken out of the debt, whatever its sign. */
+/** The repayment always reduces the debt, whichever sign was entered. */
 export function toLoan(draft: Draft): FormLoan {
   const plan = toPlan(draft);
   const overpayments = itemsOf(draft, "overpayments").map((item) =>

@@ -13,7 +13,7 @@ import { reconcile } from "./reconciliation.ts";
 import { timeToRepay } from "./headline.ts";
 import { isPlain } from "./to-loan.ts";
 
-/** What is owed part of the way through a plain loan is a future value, and is shown as one. */
+/** The remaining balance of a plain loan is a future value, so it can use the savings explanation. */
 function* isFutureValue(answer: LoanAnswer): Pausable<boolean> {
   if (answer.solution || !isPlain(answer.plan) || !formulaOf(answer)) return false;
   const projection = yield* attempt(() => pausableProject(answer.plan));

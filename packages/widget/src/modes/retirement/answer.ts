@@ -17,7 +17,7 @@ export type RetirementUnknown = keyof typeof GOALS | "future-value";
 type Solved = (typeof GOALS)[keyof typeof GOALS];
 
 export interface RetirementAnswer extends PlanAnswer {
-  /** With any solved value in its place. */
+  /** With any solved value filled in. */
   input: FormRetirement;
   pot: string;
   realPot: string;
@@ -30,7 +30,7 @@ function* engineAnswer(input: FormRetirement, key?: Solved): Pausable<Retirement
   const { plan, solution = null, ...found } = yield* pausableRetire(input, key && { for: key });
   return {
     ...found,
-    // The engine builds it from the form's own text, and adds only text.
+    // Safe cast: the engine builds the plan from the form's strings and adds only strings.
     plan: { months: "0", ...plan } as FormPlan,
     input: key && solution ? { ...input, [key]: solution } : input,
     solution,
@@ -38,8 +38,8 @@ function* engineAnswer(input: FormRetirement, key?: Solved): Pausable<Retirement
 }
 
 /**
- * The engine wants something left in the pot at all times. Someone who can live on their pension
- * needs nothing in it, which is easier than any goal that the engine finds.
+ * The engine's solver requires a positive balance at all times. If the pension covers all spending,
+ * no savings are needed, so this answer is better than any the solver finds.
  */
 function* onPensionAlone(
   input: FormRetirement,
@@ -52,7 +52,7 @@ function* onPensionAlone(
   }[key];
   const answer = yield* attempt(() => engineAnswer({ ...input, [key]: value }));
   if (!answer?.runsOutAge || shortfallAge(answer)) return undefined;
-  // Money has the currency's places, as the engine gives it.
+  // Pad money to the currency's decimal places, as the engine does.
   const zero = (0).toFixed(Number(input.decimals));
   return { ...answer, solution: key === "retirementAge" ? value : sum(value, zero) };
 }
@@ -72,7 +72,7 @@ export function* answerOf(
 export const hasRetired = ({ age, retirementAge }: FormRetirement): boolean =>
   age !== "" && Number(age) === Number(retirementAge);
 
-/** Another retirement age would move the pension with it. */
+/** Whether the pension starts at the retirement age, and so moves with it. */
 export const pensionFollows = ({ pension, pensionAge }: FormRetirement): boolean =>
   !isZero(pension) && pensionAge === undefined;
 
@@ -85,7 +85,7 @@ export const pensionStart = ({
 export const pensionIsEnough = ({ pension, spending }: FormRetirement): boolean =>
   !isZero(pension) && !isNegative(difference(pension, spending));
 
-/** The age at which the money is gone. An empty pot is no news where the pension by then pays for all. */
+/** The age at which the money runs out, unless the pension covers all spending by then. */
 export function shortfallAge({ input, runsOutAge }: RetirementAnswer): string | undefined {
   const isCovered =
     pensionIsEnough(input) &&

@@ -22,15 +22,15 @@ function milestones(i18n: I18n, { input }: RetirementAnswer): ChartEvent[] {
   return [...ahead, ...eventsOf(i18n, input, years)];
 }
 
-/** A scenario may start from another age. */
-const later = (points: Points, years: number): Points =>
+/** Shifts points in time, since a scenario may start from a different age. */
+const shiftPoints = (points: Points, years: number): Points =>
   new Map(
     [...points].flatMap(([time, value]) =>
       Number(time) + years < 0 ? [] : [[(Number(time) + years).toFixed(4), value]],
     ),
   );
 
-/** One hill, by age. */
+/** The balance by age. */
 export function chart(i18n: I18n, outcome: Answered<RetirementOutcome>): Chart {
   const { t, formats } = i18n;
   const { answer } = outcome;
@@ -49,7 +49,7 @@ export function chart(i18n: I18n, outcome: Answered<RetirementOutcome>): Chart {
     ...chartOf(i18n, outcome, {
       series,
       *balance(other, per) {
-        return later(yield* balance(other, per), Number(other.input.age) - age);
+        return shiftPoints(yield* balance(other, per), Number(other.input.age) - age);
       },
     }),
     summary: t("chart.hill", {

@@ -1,4 +1,4 @@
-// What the file and the printout say besides the schedule.
+// The inputs and answers for the CSV file and the printout.
 import type { Answered, Context } from "../../mode.ts";
 import type { ExportLine } from "../../report.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
@@ -29,19 +29,19 @@ export function retirementAnswers(
   { answer, unknown, scenarios }: Answered<RetirementOutcome>,
 ): ExportLine[] {
   const { t, formats } = i18n;
-  const fact = (label: string, value: string | undefined, isAge = false): ExportLine => ({
+  const line = (label: string, value: string | undefined, isAge = false): ExportLine => ({
     label,
     value,
     text: value ? (isAge ? formats.number(value) : formats.money(value)) : "",
   });
   const asked = answer.solution ? optionText(i18n, unknown) : t("total.lasts");
   return [
-    fact(t("total.pot"), answer.pot),
-    fact(t("pair", { label: t("total.pot"), value: t("total.realBalance") }), answer.realPot),
-    fact(t("total.lasts"), lastsUntil(answer), true),
-    fact(t("total.left"), answer.projection.futureValue),
+    line(t("total.pot"), answer.pot),
+    line(t("pair", { label: t("total.pot"), value: t("total.realBalance") }), answer.realPot),
+    line(t("total.lasts"), lastsUntil(answer), true),
+    line(t("total.left"), answer.projection.futureValue),
     ...scenarios.map(({ item, answer: own }, index) =>
-      fact(
+      line(
         t("pair", { label: scenarioName(i18n, item.label?.value, index), value: asked }),
         own && (own.solution ?? lastsUntil(own)),
         unknown === "future-value" || unknown === "retirement-age",

@@ -6,9 +6,9 @@ const MONTHLY = { ...BALANCE, step: PAYMENT.step, sliderRange: PAYMENT.sliderRan
 
 const plan = PLAN_FIELDS;
 
-/** Ages take the place of a plan's term. */
+/** Ages replace the plan's term. */
 export const RETIREMENT_FIELDS = {
-  /** For retirement: the age now, in whole years. */
+  /** For retirement: the current age, in whole years. */
   age: { ...AGE, initial: "35", sliderRange: [18, 80] },
   /** For retirement: the age at which saving stops and spending starts. */
   retirementAge: {
@@ -28,11 +28,11 @@ export const RETIREMENT_FIELDS = {
   principal: plan.principal,
   contribution: { ...MONTHLY, range: PAYMENT.range },
   contributionFrequency: { ...plan.contributionFrequency, more: "payments", neutral: true },
-  /** For retirement: what is spent each month once retired, in today's money. */
+  /** For retirement: monthly spending once retired, in today's money. */
   spending: { ...MONTHLY, initial: "2500" },
-  /** For retirement: other income each month, in today's money. */
+  /** For retirement: monthly income from a pension or other source, in today's money. */
   pension: MONTHLY,
-  /** For retirement: the age from which the pension is paid. Without it, the retirement age. */
+  /** For retirement: the age at which the pension starts. Defaults to `retirement-age`. */
   pensionAge: {
     ...AGE,
     ...OPEN_END,
@@ -41,7 +41,7 @@ export const RETIREMENT_FIELDS = {
     follows: "retirementAge",
   },
   rate: plan.rate,
-  /** For retirement: the rate from retirement on. Without it, `rate`. */
+  /** For retirement: the interest rate after retiring, in percent. Defaults to `rate`. */
   retiredRate: {
     ...RATE,
     initial: "",

@@ -13,7 +13,7 @@ import {
 
 export const ageText = ({ t }: I18n, age: string | number): string => t("age", { n: String(age) });
 
-/** The pension pays for all from the first day of retirement. */
+/** Whether the pension covers all spending from the first day of retirement. */
 export const livesOnPension = (answer: RetirementAnswer): boolean =>
   pensionIsEnough(answer.input) &&
   pensionStart(answer.input) <= Number(answer.input.retirementAge) &&

@@ -9,7 +9,6 @@ import { calculate, guidance, problems } from "./calculation.ts";
 import { report } from "./report.ts";
 import { editsForRetirement, roughPlan } from "./to-retirement.ts";
 
-/** Will the money last? */
 export const retirement = {
   name: "retirement",
   fields: {

@@ -40,12 +40,12 @@ function offerText(
 function introduction(answer: RetirementAnswer, offers: number): MessageKey {
   const short = shortfallAge(answer);
   if (!short) return offers > 1 ? "says.toSpare" : "says.toSpareOne";
-  // The very last payment empties the pot, so the headline already has this age.
+  // The final payment empties the savings, so the headline already shows this age.
   if (Number(short) === Number(answer.input.untilAge)) return "says.toOutlast";
   return offers > 1 ? "says.toLast" : "says.toLastOne";
 }
 
-/** Each change that by itself makes the money last, and no more: a remedy, or else room to spare. */
+/** Single changes that make the money last exactly: fixes for a shortfall, or ways to use a surplus. */
 export function* remedies(context: Context, answer: RetirementAnswer): Pausable<Line[]> {
   const { t, formats, settings } = context;
   const { input } = answer;
@@ -53,12 +53,13 @@ export function* remedies(context: Context, answer: RetirementAnswer): Pausable<
   const offers: Offer[] = [];
   for (const goal of ORDER) {
     const key = GOALS[goal];
-    // Someone who has retired saves no more, and has no date to choose.
+    // Someone already retired can only change their spending.
     if (!isEditable(settings, key) || (goal !== "spending" && hasRetired(input))) continue;
     const solution = (yield* attempt(() => answerOf(input, goal)))?.solution;
     if (!solution || isZero(difference(solution, input[key]))) continue;
     if (!isInBounds(settings, key, trimZeros(solution))) continue;
-    // With money to spare, a remedy the other way would only be the engine's strictness about an empty pot.
+    // Skip changes in the wrong direction. They arise because the solver never allows a zero
+    // balance.
     const isEasier = difference(solution, input[key]).startsWith("-") === (goal !== "spending");
     if (isEasier === isShort || (goal === "spending" && isZero(solution))) continue;
     offers.push({

@@ -22,7 +22,7 @@ import { remedies } from "./remedies.ts";
 import { scheduleByAge } from "./schedule.ts";
 import { working } from "./working.ts";
 
-/** The pot, and what is left at the end. Each is also given in today's money, where that differs. */
+/** The savings at retirement and at the end, each also in today's money if that differs. */
 function sums({ t, formats }: I18n, answer: RetirementAnswer): Line[] {
   const { input, projection } = answer;
   const line = (
@@ -45,7 +45,7 @@ function sums({ t, formats }: I18n, answer: RetirementAnswer): Line[] {
   ];
 }
 
-/** What the pension does for someone whose savings do not last, or that a goal has moved it. */
+/** Explains the pension's role when savings run out, or that solving moved its start age. */
 function pensionSentence(i18n: I18n, { answer, unknown }: Answered<RetirementOutcome>): string[] {
   const { input } = answer;
   if (unknown === "retirement-age" && pensionFollows(input))
@@ -61,7 +61,7 @@ function pensionSentence(i18n: I18n, { answer, unknown }: Answered<RetirementOut
   return [i18n.t(pensionIsEnough(input) ? "says.pensionCovers" : "says.pension", { age, amount })];
 }
 
-/** Where either end of the band runs out, it is told in ages. */
+/** If either end of the band runs out of money, the range is given as ages. */
 function bandSentence(i18n: I18n, outcome: Answered<RetirementOutcome>): string[] {
   const { t, formats } = i18n;
   const { band, variance } = outcome;
@@ -92,7 +92,7 @@ export function report(context: Context, outcome: Answered<RetirementOutcome>): 
   const { answer, volatility } = outcome;
   const { input, plan, solution } = answer;
   const age = formats.number(input.untilAge);
-  // For someone who lives on their pension, the markets decide only what is left.
+  // If the pension covers all spending, returns only affect the final balance.
   const sentence: SimulationRequest["sentence"] = (count, found) =>
     livesOnPension(answer) ? rangeText(context, found) : t("odds.until", { count, age });
   return {

@@ -7,7 +7,7 @@ import type { RetirementAnswer } from "./answer.ts";
 export function scheduleByAge(i18n: I18n, answer: RetirementAnswer): Schedule {
   const { lengths, per } = scheduleOf(i18n, answer, answer.input.age);
   const number = (value: number): string => i18n.formats.number(String(value));
-  // In twelfths, since years and months in words take five lines on a phone.
+  // Months are shown as twelfths, since "years and months" in words wraps to five lines on a phone.
   const ageAfter = (months: number): string => {
     const years = number(Number(answer.input.age) + Math.floor(months / 12));
     return months % 12 ? `${years}\u00a0${number(months % 12)}/${number(12)}` : years;

@@ -14,15 +14,15 @@ export function toRetirement(draft: Draft): FormRetirement {
   return { ...valuesOf(RETIREMENT_FIELDS, draft.main), decimals, flows, rateChanges };
 }
 
-/** For a form that has no answer: as much of the plan as can be told without the engine. */
+/** An approximate plan built without the engine, for when the form has no answer. */
 export const roughPlan = (draft: Draft): Plan => ({
   ...toPlan(draft),
   years: String(Number(valueIn(draft, "untilAge")) - Number(valueIn(draft, "age"))),
 });
 
 /**
- * With an `age` it is a whole retirement. Otherwise it may be a plan that this mode built, whose flows
- * are the spending and the pension, so only its plain values are taken.
+ * Input with an `age` is a full `Retirement`. Otherwise it may be a plan that this mode generated,
+ * whose flows are the spending and pension, so its lists are ignored.
  */
 export function editsForRetirement(plan: Partial<Plan>, edits: Edits): Edits {
   if ("age" in plan)

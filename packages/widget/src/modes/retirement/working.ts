@@ -14,7 +14,7 @@ import {
   shortfallAge,
 } from "./answer.ts";
 
-/** The plan up to retirement, whose future value is the pot. */
+/** The plan up to retirement. Its future value is the savings at retirement. */
 function* savingYears({ plan }: RetirementAnswer, years: string): Pausable<PlanAnswer> {
   const before = <Each extends { start: string }>(all: Each[] = []): Each[] | undefined => {
     const some = all.filter(
@@ -32,7 +32,7 @@ function* savingYears({ plan }: RetirementAnswer, years: string): Pausable<PlanA
   return { plan: saving, projection: yield* pausableProject(saving), solution: null };
 }
 
-/** How the pot is built is shown as for any savings. From there the plan is followed month by month. */
+/** The saving phase reuses the savings explanation. The spending phase is described in words. */
 export function* working(
   context: Context,
   { answer }: Answered<RetirementOutcome>,

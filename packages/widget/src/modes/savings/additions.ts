@@ -9,18 +9,18 @@ import { isWithdrawal } from "../shared/to-plan.ts";
 
 const DRAWING_YEARS = "30";
 
-/** Stops the saving where the term ended, and draws on the pot for 30 years more. */
+/** Stops contributions at the end of the current term, and adds 30 years of withdrawals. */
 function drawDown({ t }: Context, outcome: PlanOutcome): Offer {
   const { answer, unknown } = outcome;
   const { plan } = answer ?? outcome;
   const pot = Number(answer?.projection.futureValue ?? 0);
   const start = String(Math.ceil(answer ? termInYears(plan) : Number(plan.years)) || 0);
-  // Only a figure to start from, which the visitor then edits: 4% of the pot a year, to two digits.
+  // A starting point for the visitor to edit: 4% of the balance a year, to two significant digits.
   const monthly = BigInt(Math.ceil(Number((pot / 300).toPrecision(2))));
   return {
     label: t("form.drawDown"),
     set: {
-      // What was worked out to build the pot becomes an input.
+      // The solved value becomes a fixed input.
       ...(answer?.solution && { [unknown]: trimZeros(answer.solution) }),
       contributionYears: plan.contributionYears ?? start,
       years: sum(start, DRAWING_YEARS),

@@ -6,10 +6,10 @@ import type { I18n } from "../../text/i18n/translate.ts";
 import { pointsOf, chartOf, fromSchedule } from "../shared/chart.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
 
-const less = (a: Points, b: Points): Points =>
+const subtract = (a: Points, b: Points): Points =>
   new Map([...a].map(([time, value]) => [time, difference(value, b.get(time) ?? "0")]));
 
-/** Layers for where the money came from, or else the balance against what was paid in. */
+/** Stacked areas by source of money, or else the balance against the total paid in. */
 function savingsSeries({ t }: I18n, { projection }: PlanAnswer, rows: Row[]): Series[] {
   const { principal, contributions, withdrawals, fees, tax } = projection;
   const balance = pointsOf(principal, rows, (row) => row.balance);
@@ -17,9 +17,9 @@ function savingsSeries({ t }: I18n, { projection }: PlanAnswer, rows: Row[]): Se
   if (projection.depletedAt) return [whole];
   const start = pointsOf(principal, rows, () => principal);
   const paidIn = pointsOf(principal, rows, (row, before) => sum(before, row.contributions));
-  const growth = less(balance, paidIn);
+  const growth = subtract(balance, paidIn);
 
-  // Layers tell the truth only while every one of them is still in the account.
+  // Stacking is only accurate with no withdrawals and no losses.
   if (!isZero(withdrawals) || [...growth.values()].some(isNegative)) {
     return [whole, { style: "paid", label: t("total.paidIn"), points: paidIn }];
   }
@@ -27,7 +27,7 @@ function savingsSeries({ t }: I18n, { projection }: PlanAnswer, rows: Row[]): Se
   const layers: Series[] = [{ style: "interest", label: t(net), points: growth, top: balance }];
   if (!isZero(contributions)) {
     const label = t("total.contributions");
-    layers.push({ style: "contributions", label, points: less(paidIn, start), top: paidIn });
+    layers.push({ style: "contributions", label, points: subtract(paidIn, start), top: paidIn });
   }
   if (!isZero(principal))
     layers.push({ style: "principal", label: t("total.principal"), points: start });

@@ -1,4 +1,4 @@
-// A plan that ends with nothing: the news is how long the money lasts, and how high it gets.
+// For a plan that runs out of money: how long it lasts, and its peak balance.
 import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Headline, Total } from "../../report.ts";
@@ -16,7 +16,7 @@ export const lastsHeadline = (i18n: I18n, { projection }: PlanAnswer): Headline 
   part: "lasts",
 });
 
-/** Of the start and the year ends, which the schedule shows. Of equals, the earliest. */
+/** The highest of the opening and year-end balances, as in the schedule. Ties go to the earliest. */
 export function* peak(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string[]> {
   const { t, formats } = i18n;
   const highest = (yield* attempt(() => scheduleRows(plan)))?.reduce(
@@ -29,7 +29,7 @@ export function* peak(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<st
   return [t(time ? "says.peak" : "says.peakAtStart", values)];
 }
 
-/** The figures that would otherwise lead. */
+/** The final balance moves to the totals, since the headline shows how long the money lasts. */
 export const emptyTotals = ({ t }: I18n, { plan, projection }: PlanAnswer): Total[] => [
   { label: t("total.balance"), value: projection.futureValue, part: "future-value" },
   ...(isZero(plan.inflation)

@@ -7,7 +7,10 @@ import { oddsOf, rangeText } from "../shared/odds.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { isFixedWithdrawal } from "../shared/to-plan.ts";
 
-/** The chance of reaching a target, or of lasting, and with neither at stake, the range. */
+/**
+ * The chance of reaching the target or of not running out. If neither applies, the range of
+ * outcomes.
+ */
 export function savingsOdds(i18n: I18n, outcome: Answered<PlanOutcome>): Report["odds"] {
   const { t, formats } = i18n;
   const { volatility, unknown } = outcome;

@@ -32,21 +32,21 @@ function* feeCost(
 }
 
 /** Whether all that was paid in is still in the account at the end. */
-function endsInLayers({ projection }: PlanAnswer): boolean {
+function isStackable({ projection }: PlanAnswer): boolean {
   const { principal, contributions, withdrawals, futureValue } = projection;
   return isZero(withdrawals) && !isNegative(difference(futureValue, sum(principal, contributions)));
 }
 
-/** Where the chart has no layers, the balance is the only total that it draws. */
-const besideBalance = (total: Total): Total => ({
+/** For an unstacked chart, where only the balance total gets a colour key. */
+const withBalanceStyleOnly = (total: Total): Total => ({
   ...total,
   style: total.part === "future-value" ? "balance" : undefined,
 });
 
 export function* report(context: Context, outcome: Answered<PlanOutcome>): Pausable<Report> {
   const { answer } = outcome;
-  const asksContribution = isShown(context.settings, "contribution");
-  const asksPrincipal = isShown(context.settings, "principal");
+  const showsContribution = isShown(context.settings, "contribution");
+  const showsPrincipal = isShown(context.settings, "principal");
   const isEmpty = endsEmpty(outcome);
   const lines = linesOf(
     context,
@@ -55,9 +55,9 @@ export function* report(context: Context, outcome: Answered<PlanOutcome>): Pausa
   );
   const drawsDown = !isZero(answer.projection.withdrawals);
   const totals = [
-    ...totalsOf(context, answer, asksContribution && !drawsDown ? ["contributions"] : []),
+    ...totalsOf(context, answer, showsContribution && !drawsDown ? ["contributions"] : []),
     ...(isEmpty ? emptyTotals(context, answer) : []),
-  ].filter(({ part, value }) => part !== "principal" || !isZero(value) || asksPrincipal);
+  ].filter(({ part, value }) => part !== "principal" || !isZero(value) || showsPrincipal);
   const sentences = lines.filter(({ figure }) => !figure);
   if (!isEmpty && !sentences.length)
     lines.push({ text: yield* takeaway(context, answer), aside: true });
@@ -65,7 +65,7 @@ export function* report(context: Context, outcome: Answered<PlanOutcome>): Pausa
     headline: headlineOf(context, outcome),
     assumptions: assumptionLine(context, outcome.draft, answer.plan),
     lines,
-    totals: endsInLayers(answer) ? totals : totals.map(besideBalance),
+    totals: isStackable(answer) ? totals : totals.map(withBalanceStyleOnly),
     ...(isEmpty && { headline: lastsHeadline(context, answer), lines: sentences }),
     odds: savingsOdds(context, outcome),
     chart: chart(context, outcome),

@@ -1,4 +1,4 @@
-// The one fact worth remembering about a plan that does not run dry.
+// One summary sentence for a plan that does not run out of money.
 import type { Projection, Row } from "@fv-calculator/engine";
 import { type Pausable, pausableSolve } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
@@ -8,8 +8,8 @@ import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { scheduleRows } from "../shared/schedule.ts";
 
-/** In years. A longer wait is not worth remembering. */
-const LIFETIME = 100;
+/** In years. A longer doubling time is not shown. */
+const MAX_DOUBLING_YEARS = 100;
 
 const growthOf = ({ interest, fees, tax }: Projection | Row): string =>
   difference(interest, sum(fees, tax));
@@ -29,13 +29,13 @@ function* overtakes(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<stri
   return since && i18n.t(key, { time: durationText(i18n, since) });
 }
 
-/** Only at one rate and with one rounding does every sum take the same time, whenever it is paid. */
+/** Doubling time is independent of the amount and date only with one rate and final rounding. */
 function* doubles(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string | undefined> {
   const growth = growthOf(projection);
   if (plan.rateChanges || plan.rounding !== "final" || !isZero(projection.withdrawals))
     return undefined;
   if (isNegative(growth) || isZero(growth)) return undefined;
-  const alone = {
+  const unitPlan = {
     ...plan,
     principal: 1,
     contribution: 0,
@@ -43,12 +43,12 @@ function* doubles(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string
     inflation: 0,
     endDate: undefined,
   };
-  const time = (yield* attempt(() => pausableSolve(alone, { for: "years", target: 2 })))?.value;
-  if (!time || Number(time) > LIFETIME) return undefined;
+  const time = (yield* attempt(() => pausableSolve(unitPlan, { for: "years", target: 2 })))?.value;
+  if (!time || Number(time) > MAX_DOUBLING_YEARS) return undefined;
   return i18n.t("says.doubles", { time: durationText(i18n, time) });
 }
 
-/** What comes back is the balance and the withdrawals. */
+/** The net gain or loss: balance plus withdrawals, less everything paid in. */
 function overall({ t, formats }: I18n, { projection }: PlanAnswer): string {
   const growth = growthOf(projection);
   const key = isZero(growth) ? "says.even" : isNegative(growth) ? "says.loses" : "says.gains";
@@ -56,7 +56,7 @@ function overall({ t, formats }: I18n, { projection }: PlanAnswer): string {
 }
 
 export function* takeaway(i18n: I18n, answer: PlanAnswer): Pausable<string> {
-  // For a single sum the two are the same moment, and doubling gives it to the month.
+  // For a lump sum both happen at the same time, and the doubling time is precise to the month.
   const [first, second] = isZero(answer.projection.contributions)
     ? [doubles, overtakes]
     : [overtakes, doubles];

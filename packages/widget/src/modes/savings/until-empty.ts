@@ -3,14 +3,14 @@ import { isRefusal, type Pausable, pausableProject } from "@fv-calculator/engine
 import { LONGEST_TERM } from "../../fields/plan-fields.ts";
 import type { FormPlan } from "../shared/to-plan.ts";
 
-const over = (plan: FormPlan, years: string): Pausable<Projection> =>
+const projectOver = (plan: FormPlan, years: string): Pausable<Projection> =>
   pausableProject({ ...plan, years, months: 0 });
 
-/** The near future is tried first: 1,000 years may be too many days to round, or grow too large. */
+/** Tries short terms first: 1,000 years may exceed the engine's work or size limit. */
 function* depletion(plan: FormPlan): Pausable<string | null> {
   try {
     for (const years of ["10", "40", "120", LONGEST_TERM]) {
-      const { depletedAt } = yield* over(plan, years);
+      const { depletedAt } = yield* projectOver(plan, years);
       if (depletedAt) return depletedAt;
     }
   } catch (error) {
@@ -21,9 +21,9 @@ function* depletion(plan: FormPlan): Pausable<string | null> {
   return null;
 }
 
-/** A plan that starts from nothing is at a target of 0 at once. What is meant is when it runs out. */
+/** A plan that starts at 0 meets a target of 0 immediately, so solve for when it runs out instead. */
 export function* untilEmpty(plan: FormPlan): Pausable<Solution> {
   const value = yield* depletion(plan);
   if (!value) throw new PlanError([{ code: "unreachable", reason: "above", message: "" }]);
-  return { value, projection: yield* over(plan, value) };
+  return { value, projection: yield* projectOver(plan, value) };
 }

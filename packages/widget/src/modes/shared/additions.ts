@@ -3,7 +3,7 @@ import type { I18n } from "../../text/i18n/translate.ts";
 import type { PlanOutcome } from "./outcome.ts";
 import { termInYears } from "./payments.ts";
 
-/** Events start from half way through the plan. */
+/** The default start time for a new event. */
 export const halfWay = ({ answer, plan }: PlanOutcome): string =>
   String(Math.floor((answer ? termInYears(answer.plan) : Number(plan.years)) / 2) || 0);
 

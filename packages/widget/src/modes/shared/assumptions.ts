@@ -1,5 +1,5 @@
-// Every assumption in force, whether or not its field is on show. A mode puts its own sentence
-// together from these clauses, each of which is a noun phrase in every language.
+// Describes every assumption in effect, including hidden fields. Each mode builds its sentence from
+// these clauses, which are noun phrases in every language.
 import { timesAYear } from "@fv-calculator/engine/internal";
 import { settingText, valueText } from "../../fields/wording.ts";
 import type { Context } from "../../mode.ts";

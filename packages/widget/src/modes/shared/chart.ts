@@ -22,7 +22,7 @@ import { type FormPlan, isWithdrawal } from "./to-plan.ts";
 
 const START = "0.0000";
 
-/** A figure at the start, and at the end of each row. */
+/** The opening value, then one value at the end of each row. */
 export function pointsOf<Each extends { time: string }>(
   opening: string,
   rows: Each[],
@@ -35,13 +35,13 @@ export function pointsOf<Each extends { time: string }>(
   ]);
 }
 
-/** How a mode draws: its own series, and the balance of any answer, with a point each `per`. */
+/** A mode's chart data: its own series, and the balance of any answer, with one point per `per`. */
 export interface SeriesSource<Own extends PlanAnswer> {
   series(per: "monthly" | "annually"): Pausable<Series[]>;
   balance(answer: Own, per: "monthly" | "annually"): Pausable<Points>;
 }
 
-/** For a mode that draws from the engine's schedule. It adds the line of today's money. */
+/** A source based on the engine's schedule. It adds the inflation-adjusted line. */
 export const fromSchedule = (
   { t }: I18n,
   { plan, projection }: PlanAnswer,
@@ -54,7 +54,7 @@ export const fromSchedule = (
       const points = pointsOf(projection.principal, rows, (row) => row.realBalance);
       series.push({ style: "real", label: t("total.realBalance"), points });
     }
-    // The money is gone on the day that it runs out, not at the end of that row.
+    // Add a point at the exact time the money runs out, which may be before the row ends.
     const { depletedAt } = projection;
     const empty =
       depletedAt && rows.find(({ time }) => Number(time) >= Number(depletedAt))?.balance;
@@ -92,7 +92,7 @@ function* seriesOf<Own extends PlanAnswer>(
   return series;
 }
 
-/** Where each flow begins and ends, and each rate changes, within so many years. */
+/** The start and end of each flow, and each rate change, within `years`. */
 export function eventsOf(
   i18n: I18n,
   plan: Pick<FormPlan, "flows" | "rateChanges" | "startDate">,
@@ -122,14 +122,14 @@ export function eventsOf(
   ].filter(({ time }) => time <= years);
 }
 
-/** A target of zero is the axis itself. */
+/** A target of zero is not drawn, as it coincides with the axis. */
 function targetOf(i18n: I18n, { unknown, target }: AnyOutcome): Chart["target"] {
   if (unknown === "future-value" || isZero(target)) return undefined;
   const value = i18n.formats.money(paddedAmount(i18n, target));
   return { value: target, label: i18n.t("pair", { label: labelOf(i18n, "target"), value }) };
 }
 
-/** The axis has each year at its 1 January, unless the term is too short to hold two of them. */
+/** Ticks fall on 1 January, unless the term is too short to include two. */
 const byDate = ({ t, formats }: I18n, startDate: string, term: number): Partial<Chart> => ({
   moment: (time) => formats.date(dateAt(startDate, time)),
   ...(term >= 2 && {

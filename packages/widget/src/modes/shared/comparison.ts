@@ -17,7 +17,7 @@ const changesIn = (context: Context, unknown: string, item: Item): string[] =>
 
 export type Column<Own> = [title: string, cell: (answer: Own) => string];
 
-/** The main plan and then each scenario. `notes` adds to what is said of a scenario's changes. */
+/** Rows for the main plan and each scenario. `notes` extends a scenario's list of changes. */
 export function comparisonOf<Own extends PlanAnswer>(
   context: Context,
   { answer: main, unknown, scenarios }: AnyOutcome<Own>,

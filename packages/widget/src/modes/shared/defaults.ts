@@ -16,12 +16,13 @@ export function planDefaults(
   const usual = matching[given.ratePer?.value ?? ""] ?? "annually";
   const compounding =
     [usual, "annually"].find((each) => compoundingOptions?.includes(each) ?? true) ?? first;
-  // A card's interest is daily, but nobody who says so means daily payments.
-  const paysAlong = given.compounding ?? (usual === "annually" && given.contribution);
+  // Daily compounding implied by `rate-per="day"`, as on a credit card, does not imply daily
+  // payments.
+  const followsCompounding = given.compounding ?? (usual === "annually" && given.contribution);
   return {
     ...(given.months && { years: "0" }),
     compounding,
-    ...(paysAlong && {
+    ...(followsCompounding && {
       contributionFrequency: followingFrequency(given.compounding?.value ?? compounding),
     }),
     decimals: String(formats.currencyPlaces),

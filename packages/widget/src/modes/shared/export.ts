@@ -1,4 +1,4 @@
-// What the file and the printout say besides the schedule.
+// The inputs and answers for the CSV file and the printout.
 import type { Fields, List } from "../../fields/field.ts";
 import { valueText } from "../../fields/wording.ts";
 import type { Answered, Context } from "../../mode.ts";
@@ -15,8 +15,8 @@ function linesIn(i18n: I18n, fields: Fields, values: object): ExportLine[] {
   return Object.entries(fields).flatMap(([name, field]) => {
     const given: unknown = Reflect.get(values, name);
     const value = field.signed === "ignored" ? abs(String(given)) : String(given);
-    const isIdle = field.more && !field.neutral && value === field.initial;
-    if (given === undefined || name === "decimals" || isIdle) return [];
+    const isUnused = field.more && !field.neutral && value === field.initial;
+    if (given === undefined || name === "decimals" || isUnused) return [];
     return {
       label: labelOf(i18n, name),
       text:
@@ -37,10 +37,10 @@ function listLines(
   const { t } = i18n;
   const [single, recurring = single] = titles;
   return items.flatMap((item, index) => {
-    const owner = `${t(Reflect.get(item, "frequency") === "once" ? single : recurring)} ${index + 1}`;
-    return linesIn(i18n, fields, item).map((fact) => ({
-      ...fact,
-      label: t("pair", { label: owner, value: fact.label }),
+    const itemTitle = `${t(Reflect.get(item, "frequency") === "once" ? single : recurring)} ${index + 1}`;
+    return linesIn(i18n, fields, item).map((line) => ({
+      ...line,
+      label: t("pair", { label: itemTitle, value: line.label }),
     }));
   });
 }
@@ -56,10 +56,10 @@ export function inputLines(context: Context, plan: object): ExportLine[] {
   ];
 }
 
-/** The future value, whatever else was worked out, and each scenario's answer to the same question. */
+/** The future value (even when solving for something else), and each scenario's answer. */
 export function answerLines(i18n: I18n, outcome: Answered<PlanOutcome>): ExportLine[] {
   const { answer, scenarios, unknown } = outcome;
-  const fact = (label: string, own: PlanAnswer | undefined): ExportLine => ({
+  const line = (label: string, own: PlanAnswer | undefined): ExportLine => ({
     label,
     value: own && (own.solution ?? own.projection.futureValue),
     text: own ? answerValue(i18n, unknown, own) : "",
@@ -76,7 +76,7 @@ export function answerLines(i18n: I18n, outcome: Answered<PlanOutcome>): ExportL
       text: i18n.formats.money(futureValue),
     },
     ...scenarios.map(({ item, answer: own }, index) =>
-      fact(named(scenarioName(i18n, item.label?.value, index)), own),
+      line(named(scenarioName(i18n, item.label?.value, index)), own),
     ),
   ];
 }

@@ -16,7 +16,7 @@ export function entriesIn(fields: Fields, given: unknown): Item {
 const itemsIn = (list: List, given: unknown): Item[] =>
   [given ?? []].flat().map((item) => itemOf(list, entriesIn(list.fields, item)));
 
-/** What the plan leaves out takes the engine's default, but the places still follow the currency. */
+/** Missing keys take the engine's defaults, except `decimals`, which still follows the currency. */
 export function editsForPlan(inputs: Inputs, plan: Partial<Plan>, { main, lists }: Edits): Edits {
   const given = entriesIn(inputs.fields, plan);
   const initial = mapValues(inputs.fields, (field) => ({ value: field.initial }));

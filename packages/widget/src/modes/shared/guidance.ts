@@ -11,7 +11,7 @@ export const hintToUse = (
   value: string,
 ): Guidance["hints"][string] => ({ text, fix: { label: t("hint.use", { value }), set } });
 
-/** A rate given as a fraction, and a term given in months. */
+/** Detects two likely mistakes: a rate typed as a fraction, and months typed as years. */
 export function planHints(
   i18n: I18n,
   { rate, ratePer, years = "" }: Pick<FormPlan, "rate" | "ratePer" | "years">,
@@ -31,13 +31,13 @@ export function planHints(
 }
 
 /** To three places, as banks quote it. */
-const quoted = ({ formats }: I18n, rate = "0"): string =>
+const rateText = ({ formats }: I18n, rate = "0"): string =>
   formats.percent(trimZeros(rate), "auto", 3);
 
-/** What a rate that is quoted for less than a year comes to in one. */
+/** The effective yearly rate, for a rate quoted per shorter period. */
 export const yearlyHelp = (i18n: I18n, { plan, answer }: PlanOutcome): Guidance["help"] =>
   plan.ratePer && answer
-    ? { ratePer: i18n.t("help.ratePer", { rate: quoted(i18n, answer.projection.effectiveRate) }) }
+    ? { ratePer: i18n.t("help.ratePer", { rate: rateText(i18n, answer.projection.effectiveRate) }) }
     : {};
 
 /** The APY, where it can differ from the rate. */
@@ -46,8 +46,8 @@ export function rateHelp(i18n: I18n, outcome: PlanOutcome): Guidance["help"] {
   const { rateType, compounding } = plan;
   if (plan.ratePer) return yearlyHelp(i18n, outcome);
   if (rateType === "effective" || compounding === "simple") return {};
-  const rate = quoted(i18n, answer?.projection.effectiveRate);
-  return rate === quoted(i18n, answer?.plan.rate)
+  const rate = rateText(i18n, answer?.projection.effectiveRate);
+  return rate === rateText(i18n, answer?.plan.rate)
     ? {}
     : { rateType: i18n.t("help.rateType", { rate }) };
 }

@@ -14,7 +14,7 @@ import {
 import type { Values, I18n } from "../../text/i18n/translate.ts";
 import type { AnyOutcome, PlanAnswer, PlanOutcome, Unknown } from "./outcome.ts";
 
-/** The figure that was asked for. */
+/** The solved value or else the future value, formatted. */
 export function answerValue(
   i18n: I18n,
   unknown: Unknown,
@@ -25,14 +25,14 @@ export function answerValue(
   return unknown === "years" ? durationText(i18n, solution) : i18n.formats.money(solution);
 }
 
-/** Then the news is when it ran out, which goes above the figure. */
+/** Whether the money runs out for good. The headline's label then says when. */
 export const endsEmpty = ({ unknown, answer: { projection } }: Answered<PlanOutcome>): boolean =>
   unknown === "future-value" && !!projection.depletedAt && isZero(projection.futureValue);
 
 const asksHowLong = ({ unknown, target }: PlanOutcome): boolean =>
   unknown === "years" && isZero(target);
 
-/** The month of a date, where the plan has dates. It stands beside a length of time. */
+/** "Until <month>", shown after a duration. Empty if the plan has no dates. */
 export const monthText = ({ t, formats }: I18n, date: string | null | undefined): string =>
   date ? t("until", { date: formats.date(date, "month") }) : "";
 
@@ -79,7 +79,10 @@ export function headlineOf(i18n: I18n, outcome: Answered<PlanOutcome>): Headline
   };
 }
 
-/** Within a thousandth of the sums involved. A balance can also jump past the target, by any amount. */
+/**
+ * Within 0.1% of the target or principal, whichever is larger. A balance can jump far past its
+ * target.
+ */
 function endsNear({ answer: { projection }, target }: Answered<PlanOutcome>): boolean {
   const size = Math.max(Number(target), Number(projection.principal));
   return Math.abs(Number(difference(projection.futureValue, target))) <= size / 1000;
@@ -117,7 +120,7 @@ const datedGoalSentence = (i18n: I18n, outcome: Answered<PlanOutcome>, date: str
     date: i18n.formats.date(date),
   });
 
-/** The goal, and where the rounding of its solution leads. */
+/** The goal sentence, plus the actual final balance if the rounded solution misses the target. */
 function goalSentences(i18n: I18n, outcome: Answered<PlanOutcome>): string[] {
   const { t, formats } = i18n;
   const { unknown, target } = outcome;
@@ -132,7 +135,7 @@ function goalSentences(i18n: I18n, outcome: Answered<PlanOutcome>): string[] {
   return [goal, t(unknown === "years" ? "says.endsThen" : "says.endsAt", { amount })];
 }
 
-/** Under a solved value it must say whose worth it gives. */
+/** Under a solved value, the text must say that it refers to the final balance. */
 export function realValueLine(
   { t, formats }: I18n,
   { plan, projection, solution }: PlanAnswer,
@@ -158,7 +161,7 @@ export function rangeSentence({ t, formats }: I18n, { band, variance }: AnyOutco
 export const paragraph = (sentences: string[]): Line[] =>
   sentences.length ? [{ text: joinSentences(sentences) }] : [];
 
-/** Today's money, and then the answer in sentences: the goal, running out, the mode's own, the range. */
+/** The inflation-adjusted value, then sentences on the goal, running out, `own` and the rate range. */
 export function linesOf(i18n: I18n, outcome: Answered<PlanOutcome>, own: string[]): Line[] {
   const { answer } = outcome;
   const sentences = goalSentences(i18n, outcome);

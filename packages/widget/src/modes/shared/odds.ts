@@ -7,7 +7,7 @@ import { isZero } from "../../text/numbers/decimal-text.ts";
 import { pointsOf } from "./chart.ts";
 import type { FormPlan } from "./to-plan.ts";
 
-/** What is to be simulated, and how the mode says what comes of it. */
+/** What to simulate, and how the mode words the result. */
 export interface SimulationRequest {
   plan: FormPlan;
   volatility: string;
@@ -16,7 +16,7 @@ export interface SimulationRequest {
   sentence(count: string, simulation: Simulation): string;
 }
 
-/** A simulation proves neither that something is certain nor that it cannot happen. */
+/** Never says 0 or 100: a simulation cannot show that something is impossible or certain. */
 function countText({ t }: I18n, chance: number): string {
   if (chance < 1) return t("odds.fewer", { n: "1" });
   return t(chance > 99 ? "odds.more" : "odds.about", { n: String(Math.min(chance, 99)) });

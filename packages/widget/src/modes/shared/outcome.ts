@@ -27,7 +27,7 @@ export interface Scenario<Own extends PlanAnswer = PlanAnswer> {
   issues: Issue[];
 }
 
-/** `Input` is what the engine is asked about, and `Wanted` what can be worked out from it. */
+/** `Input` is the engine's input type, and `Goals` the values that can be solved for. */
 export interface PlanOutcome<
   Own extends PlanAnswer = PlanAnswer,
   Input = Own["plan"],
@@ -41,12 +41,12 @@ export interface PlanOutcome<
   plan: Input;
   answer: Own | undefined;
   issues: Issue[];
-  /** The plan with every rate lower, and higher. */
+  /** The answers with all rates lowered and raised by the variance. */
   band: Own[];
   scenarios: Scenario<Own>[];
 }
 
-/** A plan with a solved value in its place. */
+/** The plan with a solved value filled in. */
 export const withSolution = <Own extends FormPlan>(
   plan: Own,
   unknown: Unknown,
@@ -73,13 +73,13 @@ const NO_TERM = entriesOf({ endDate: "", years: "0", months: "0" });
 
 const issueAt = (field: string): Issue => ({ field, code: "out-of-range", message: "" });
 
-/** The outcome of any mode, for what needs neither its input nor its goals. */
+/** Any mode's outcome, for code that does not depend on its input or goal types. */
 export type AnyOutcome<Own extends PlanAnswer = PlanAnswer> = PlanOutcome<Own, unknown, string>;
 
 export interface Question<Own, Input, Goals> {
   toPlan(draft: Draft): Input;
   answerOf(plan: Input, unknown: Goals | "future-value", target: string): Pausable<Own>;
-  /** What led to an answer, with every rate so many points higher. */
+  /** The answer's input with every rate raised by `points` percentage points. */
   shift(answer: Own, points: string): Input;
 }
 
@@ -87,11 +87,11 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
   draft: Draft,
   { toPlan, answerOf, shift }: Question<Own, Input, Goals>,
 ): Pausable<PlanOutcome<Own, Input, Goals>> {
-  // A mode that lacks one of these has 0, and an unreadable entry is empty.
+  // A field that the mode lacks reads as 0, and an invalid one as empty.
   const given = (name: string): string =>
     draft.main[name]?.error ? "" : valueIn(draft, name) || "0";
   const [target, variance, volatility] = [given("target"), given("variance"), given("volatility")];
-  // The form takes only the mode's own goals.
+  // Safe cast: the form only accepts the mode's own goals.
   const unknown = goalOf(draft) as Goals;
   const plan = toPlan(draft);
   const issues: Issue[] = [];
@@ -111,7 +111,7 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
   }
 
   // If the main plan is past the work limit, its scenarios almost certainly are too.
-  const isTooMuch = issues.some(({ reason }) => reason === "work");
+  const exceedsWorkLimit = issues.some(({ reason }) => reason === "work");
   const scenarios: Scenario<Own>[] = [];
   for (const item of itemsOf(draft, "scenarios")) {
     const replacesEnd = isSet(draft, "endDate") && (item.years ?? item.months);
@@ -120,7 +120,7 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
       main: { ...draft.main, ...(replacesEnd && NO_TERM), ...item },
     });
     const own: Issue[] = [];
-    const found = isTooMuch
+    const found = exceedsWorkLimit
       ? undefined
       : yield* attempt(() => answerOf(varied, unknown, target), own);
     scenarios.push({ item, answer: found, issues: own });

@@ -2,15 +2,18 @@ import { timeAt, timesAYear } from "@fv-calculator/engine/internal";
 import { looksIso } from "../../text/numbers/dates.ts";
 import type { FormPlan } from "./to-plan.ts";
 
-/** A time or a date as years from the start. For placing and counting only; no figure is made from it. */
+/**
+ * A time or date as years from the start. A float, so only for positioning and counting, never
+ * shown.
+ */
 export const yearsTo = ({ startDate }: Pick<FormPlan, "startDate">, when: string): number =>
   startDate && looksIso(when) ? timeAt(startDate, when) : Number(when);
 
-/** Likewise. It is only sure to be a number for a plan that has an answer. */
+/** A float, like `yearsTo`. It may be NaN if the plan is invalid. */
 export const termInYears = (plan: FormPlan): number =>
   plan.endDate ? yearsTo(plan, plan.endDate) : Number(plan.years) + Number(plan.months ?? 0) / 12;
 
-/** No formula counts days. */
+/** The closed-form formulas need equal periods, so they cannot handle day counts or end dates. */
 export const hasEqualPeriods = ({ dayCount, endDate }: FormPlan): boolean => !dayCount && !endDate;
 
 /** Simple and continuous interest have none. */

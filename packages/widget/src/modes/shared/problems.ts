@@ -12,7 +12,7 @@ import { takesMoneyOut } from "./to-plan.ts";
 
 const QUOTED_RANGE = ["range.quotedRate", "-100", "10000"] as const;
 
-/** A refusal of the plan as a whole. */
+/** The message for an issue with the plan as a whole. */
 function planProblem({ t }: I18n, { reason = "work" }: Issue, outcome: PlanOutcome): string {
   const solvingForTime = outcome.unknown === "years";
   if (
@@ -33,12 +33,12 @@ export const problems = (
 ): Map<string, string> =>
   problemsOf(context, outcome, draft, (issue) => planProblem(context, issue, outcome));
 
-/** A message at each field that is refused. `asAWhole` words a refusal that is no one field's. */
+/** Error messages by field path. `planMessage` words an issue that belongs to no single field. */
 export function problemsOf(
   context: Context,
   outcome: AnyOutcome,
   draft: Draft,
-  asAWhole: (issue: Issue) => string,
+  planMessage: (issue: Issue) => string,
 ): Map<string, string> {
   const { mode, configs } = context.settings;
   const found = new Map<string, string>();
@@ -56,28 +56,28 @@ export function problemsOf(
       configs[name],
     );
   };
-  const note = (issue: Issue, prefix: string): void => {
+  const addIssue = (issue: Issue, prefix: string): void => {
     const place = placeOf(prefix + issue.field);
     const entry = issue.reason ? undefined : entryAt(draft, place);
     if (entry) found.set(prefix + issue.field, problemWith(place, entry));
     else {
       const message = issue.reason
-        ? asAWhole(issue)
+        ? planMessage(issue)
         : context.t("error.list", { n: String(MOST_EVENTS) });
       found.set(prefix, message);
       if (issue.code === "unreachable" && !prefix && mode.fields.target)
         found.set("target", message);
     }
   };
-  for (const issue of outcome.issues) note(issue, "");
+  for (const issue of outcome.issues) addIssue(issue, "");
   outcome.scenarios.forEach(({ item, issues }, index) => {
     for (const issue of issues) {
       const name =
         (issue.field === "years" && item.months && !item.years ? "months" : issue.field) ?? "";
       const prefix = `scenarios.${index}.`;
       const inherited = draft.main[name];
-      if (issue.reason || item[name]) note({ ...issue, field: name }, prefix);
-      // A value that suits the main plan may not suit what the scenario changes.
+      if (issue.reason || item[name]) addIssue({ ...issue, field: name }, prefix);
+      // An inherited value can be valid in the main plan but invalid with the scenario's changes.
       else if (inherited && outcome.answer) {
         const value = problemWith({ name }, inherited);
         found.set(prefix, context.t("pair", { label: labelOf(context, name), value }));

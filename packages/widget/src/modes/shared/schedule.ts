@@ -11,7 +11,7 @@ export function* scheduleRows(plan: Plan, per: Frequency = "annually"): Pausable
   return (yield* pausableSchedule(plan, { per }, 0, Infinity)).rows;
 }
 
-/** Years are counted on from `from`, such as an age. */
+/** Row years are offset by `from`, such as an age. */
 export function scheduleOf(
   { t, formats }: I18n,
   { plan, projection }: PlanAnswer,

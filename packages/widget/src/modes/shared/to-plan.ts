@@ -19,7 +19,7 @@ export interface FormPlan extends Omit<Values<typeof PLAN_FIELDS>, "decimals" | 
 
 export const isWithdrawal = ({ amount }: FormFlow): boolean => !amount || isNegative(amount);
 
-/** A share of the balance, by contrast, always leaves some. */
+/** Unlike a percent of the balance, a fixed withdrawal can empty the account. */
 export const isFixedWithdrawal = ({ amount = "" }: Pick<FormFlow, "amount">): boolean =>
   isNegative(amount) && !isZero(amount);
 
@@ -38,7 +38,7 @@ export function toPlan(draft: Draft): FormPlan {
   );
   return {
     ...plan,
-    // An empty term is a slip, unless there are months.
+    // An empty term is an error, unless months are given.
     ...(endsOnDate ? { endDate } : { years: years ?? (isZero(months) ? "" : "0"), months }),
     decimals: plan.decimals ? Number(plan.decimals) : NaN,
     ...(flows.length > 0 && { flows }),

@@ -7,7 +7,7 @@ import type { PlanAnswer } from "./outcome.ts";
 const MOVEMENTS = ["contributions", "withdrawals", "interest", "fees", "tax"] as const;
 type Movement = (typeof MOVEMENTS)[number];
 
-/** Interest, those of `always`, and whichever of the others is not zero in some projection. */
+/** Interest, the names in `always`, and any other total that is non-zero in some projection. */
 export const movementsInUse = (projections: Projection[], always: Movement[] = []): Movement[] =>
   MOVEMENTS.filter(
     (name) =>

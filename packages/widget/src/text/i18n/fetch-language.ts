@@ -1,14 +1,14 @@
 import type { Messages } from "./messages.ts";
 import { hasLanguage, receiveLanguage } from "./registry.ts";
 
-/** A language file is a plain script that hands over its words in this event. */
+/** A language file is a classic script that delivers its messages in this event. */
 const EVENT = "fv-language";
 
-const own = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
+const mainScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
 
 function injectScript(url: URL): Promise<unknown> {
   const script = document.createElement("script");
-  script.nonce = own?.nonce ?? "";
+  script.nonce = mainScript?.nonce ?? "";
   script.src = url.href;
   return new Promise((resolve, reject) => {
     script.onload = resolve;
@@ -22,16 +22,16 @@ function injectScript(url: URL): Promise<unknown> {
  * element is the other way round, so each is used where it works.
  */
 function run(file: string): Promise<unknown> {
-  const url = own?.src ? new URL(file, own.src) : undefined;
+  const url = mainScript?.src ? new URL(file, mainScript.src) : undefined;
   try {
     if (url && (url.origin !== origin || url.protocol === "file:")) return injectScript(url);
   } catch {
-    // Trusted Types refused the address.
+    // Trusted Types blocked the script URL, so fall back to import().
   }
   return import(/* @vite-ignore */ url?.href ?? file);
 }
 
-/** Takes the words of every language file on the page, whether it has run already or runs later. */
+/** Receives messages from every language file on the page, whether it ran before or runs later. */
 export function listenForLanguages(): void {
   document.addEventListener(EVENT, (event) => {
     const { detail } = event as CustomEvent<Record<string, Messages> | null>;
@@ -41,8 +41,8 @@ export function listenForLanguages(): void {
   document.dispatchEvent(new Event("fv-languages-wanted"));
 }
 
-/** Waits for the page's own tags, since one of them may bring the file, even under another name. */
-async function afterOwnTags(file: string): Promise<void> {
+/** Waits for the page's own script tags, since one may load the language, even under another name. */
+async function waitForPageScripts(file: string): Promise<void> {
   if (document.readyState === "complete") return;
   const isNamed = document.querySelector(`script[src*="${file}"]`);
   const [page] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
@@ -53,12 +53,12 @@ async function afterOwnTags(file: string): Promise<void> {
   });
 }
 
-/** For the script tag: fetches `fv-calculator.<language>.js` from beside the script, if need be. */
+/** For the classic script: fetches `fv-calculator.<language>.js` from the same folder if needed. */
 export async function fetchLanguage(language: string): Promise<void> {
   const file = `fv-calculator.${language}.js`;
-  await afterOwnTags(file);
-  // Again, as the rest of the page may have held an `async` tag.
-  if (!hasLanguage(language)) await afterOwnTags(file);
+  await waitForPageScripts(file);
+  // Check again: the rest of the page may have contained an `async` tag.
+  if (!hasLanguage(language)) await waitForPageScripts(file);
   if (!hasLanguage(language)) await run(`./${file}`);
   if (!hasLanguage(language)) throw new Error(`The file for "${language}" holds no words.`);
 }

@@ -1,4 +1,4 @@
-// Values put into words, the same way wherever they appear.
+// Shared formatting of values as localized phrases.
 import { timeAt, timesAYear } from "@fv-calculator/engine/internal";
 import { isZero, abs, placesIn, trimZeros } from "../numbers/decimal-text.ts";
 import type { MessageKey } from "./messages.ts";
@@ -14,7 +14,7 @@ export const optionText = (
 ): string =>
   timesAYear(Number(value)) ? t("timesAYear", { n: value }) : t(`${style}.${value}` as MessageKey);
 
-/** An option of one field. Where fields share an option's name, each has its own words for it. */
+/** Prefers a field-specific message, since fields can share an option name. */
 export function choiceText(i18n: I18n, name: string, value: string, style?: "per"): string {
   if (name === "ratePer") return ratePerText(i18n, value);
   const key = `option.${name}.${value}` as MessageKey;
@@ -38,7 +38,10 @@ export type Term = Partial<
   Record<"years" | "months" | "startDate" | "endDate", string | undefined>
 >;
 
-/** The time up to a date is in years and months where those are whole, and else to two places. */
+/**
+ * The time between dates is given in years and months if those are whole, and otherwise in decimal
+ * years.
+ */
 function lengthOf({
   years = "0",
   months = "0",
@@ -60,14 +63,14 @@ export function termText({ t }: I18n, term: Term): string {
   return isZero(years) ? parts.months : t("yearsAndMonths", parts);
 }
 
-/** One of the engine's times, which are rounded up to 4 places, in whole months rounded up. */
+/** Formats an engine time (years, rounded up to 4 places) in years and months, rounding up. */
 export function durationText(i18n: I18n, time: string): string {
   const steps = Number(time.replace(".", ""));
   const months = steps && Math.max(Math.ceil(((steps - 1) * 12) / 10_000), 1);
   return termText(i18n, { years: String(Math.floor(months / 12)), months: String(months % 12) });
 }
 
-/** An amount that was typed: no places if it is whole, else at least the currency's. */
+/** Pads a fractional amount to the currency's decimal places. Whole amounts are unchanged. */
 export const paddedAmount = ({ formats }: I18n, value: string): string =>
   placesIn(value)
     ? value + "0".repeat(Math.max(formats.currencyPlaces - placesIn(value), 0))
@@ -102,10 +105,10 @@ export function paymentText(
 
 const listFormats: Record<string, Intl.ListFormat> = {};
 
-/** Such as "a, b, and c", in the language that the words are in. */
+/** Such as "a, b, and c", in the language of the loaded messages. */
 export const listText = ({ t: { language } }: I18n, items: string[]): string =>
   (listFormats[language] ??= new Intl.ListFormat(language)).format(items);
 
-/** A full-width stop brings its own space. */
+/** No space is added after a full-width full stop. */
 export const joinSentences = (sentences: string[]): string =>
   sentences.join(" ").replaceAll("。 ", "。");

@@ -22,30 +22,30 @@ export const LANGUAGES = [
 type FetchLanguage = (language: string) => Promise<void>;
 
 const builtIn = new Map<string, Messages>([["en", english]]);
-const owners = new Map<string, Messages>();
+const custom = new Map<string, Messages>();
 const loading = new Map<string, Promise<unknown>>();
 let fetcher: FetchLanguage | undefined;
 
-/** Called whenever words are added. */
+/** Called whenever messages are added. */
 export const messageListeners = new Set<() => void>();
 
-const announce = (): void => messageListeners.forEach((listener) => listener());
+const notifyListeners = (): void => messageListeners.forEach((listener) => listener());
 
-/** Each entry has its own way to fetch a language: a module import, or a script beside it. */
+/** Each entry point sets its own loader: a dynamic import, or a script element. */
 export function setLanguageLoader(load: FetchLanguage): void {
   fetcher = load;
 }
 
 export function addLanguage(tag: string, messages: Messages): void {
   const key = tag.toLowerCase();
-  owners.set(key, { ...owners.get(key), ...messages });
-  announce();
+  custom.set(key, { ...custom.get(key), ...messages });
+  notifyListeners();
 }
 
-/** Takes one of our own languages, whether or not it was asked for. */
+/** Registers a built-in language, whether or not it was requested. */
 export function receiveLanguage(language: string, messages: Messages): void {
   builtIn.set(language, messages);
-  announce();
+  notifyListeners();
 }
 
 export const hasLanguage = (language: string): boolean => builtIn.has(language);
@@ -59,10 +59,10 @@ export async function loadLanguage(language: string): Promise<void> {
   await loading.get(language);
 }
 
-/** The sets of words for a locale, best first, each with its language. English is always last. */
+/** A locale's message sets in priority order, each with its language. English is always last. */
 export function messageSets(locale: string, language: string): [string, Messages][] {
   return [language, "en"].flatMap((each) =>
-    [each === language && owners.get(locale.toLowerCase()), owners.get(each), builtIn.get(each)]
+    [each === language && custom.get(locale.toLowerCase()), custom.get(each), builtIn.get(each)]
       .filter((set) => !!set)
       .map((set): [string, Messages] => [each, set]),
   );

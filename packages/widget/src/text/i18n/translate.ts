@@ -7,23 +7,23 @@ export type Values = Record<string, string>;
 
 export interface Translate {
   (key: MessageKey, values?: Values): string;
-  /** The language that the words are in: English until the locale's own have loaded. */
+  /** The language of the messages: English until the locale's own have loaded. */
   language: string;
 }
 
-/** The visitor's words, and their way of writing numbers. */
+/** Translation and number formatting for the visitor's locale. */
 export interface I18n {
   t: Translate;
   formats: Formats;
 }
 
 /**
- * A message under `prefix`, such as `loan.label.principal`, takes the place of the plain one. The
- * owner's `labels` take the place of both, as they are.
+ * A message under `prefix`, such as `loan.label.principal`, overrides the unprefixed one. The
+ * owner's `labels` override both, and are used verbatim.
  */
 export function translatorFor(formats: Formats, prefix: string, labels: Values = {}): Translate {
   const sets = messageSets(formats.locale, formats.language);
-  const say = (key: MessageKey, values: Values = {}): string => {
+  const translate = (key: MessageKey, values: Values = {}): string => {
     if (labels[key]) return labels[key];
     for (const [language, set] of sets) {
       const message = set[`${prefix}.${key}` as MessageKey] || set[key];
@@ -35,11 +35,11 @@ export function translatorFor(formats: Formats, prefix: string, labels: Values =
       return form.replace(/{(\w+)}/g, (_, name: string) => {
         const value = values[name] ?? "";
         const text = name === "n" ? formats.number(value) : value;
-        // Isolated, a figure keeps its minus sign on the right side in right-to-left text.
+        // Bidi isolation keeps a minus sign on the correct side in right-to-left text.
         return formats.rightToLeft ? `\u2068${text}\u2069` : text;
       });
     }
     return key;
   };
-  return Object.assign(say, { language: sets[0]?.[0] ?? "en" });
+  return Object.assign(translate, { language: sets[0]?.[0] ?? "en" });
 }

@@ -4,11 +4,14 @@ import { dateAt } from "@fv-calculator/engine/internal";
 
 export const looksIso = (value: string): boolean => /^\d{4}-\d\d-\d\d$/.test(value);
 
-/** Three numbers with the same mark between them, or a month's name: meant as a date, in some form. */
+/**
+ * Whether the text is an attempt at a date: three numbers with one separator, a year and month, or
+ * a month name.
+ */
 export const looksLikeDate = (text: string): boolean =>
   /^\d+([-/.])\d+\1\d+|^\d{4}-\d\d$|\p{L}{3}.*\d{4}/u.test(text.trim());
 
-/** `Date` makes 30 February the 2nd of March, which then reads back as another day. */
+/** `Date` rolls 30 February over into March, which the round trip detects. */
 export const isRealDay = (value: string): boolean =>
   looksIso(value) && new Date(value).toJSON()?.startsWith(value) === true;
 
@@ -36,7 +39,7 @@ const STYLES = {
 
 const dateFormats: Record<string, Intl.DateTimeFormat> = {};
 
-/** Always in the Gregorian calendar, by whose months and years the plan steps. */
+/** Always Gregorian, because the engine's schedule uses Gregorian months and years. */
 export const dateText = (locale: string, date: string, style: keyof typeof STYLES): string =>
   (dateFormats[locale + style] ??= new Intl.DateTimeFormat(locale, {
     ...STYLES[style],

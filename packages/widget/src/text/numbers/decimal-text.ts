@@ -29,7 +29,7 @@ export function sum(...values: string[]): string {
 
 export const difference = (a: string, b: string): string => sum(a, negate(b));
 
-/** Whatever the engine takes as a number, exponents included, as a tidy plain decimal. */
+/** Converts anything the engine accepts as a number, including exponents, to a trimmed plain decimal. */
 export function plainDecimal(value: unknown): string | undefined {
   const parsed = parseDecimal(value);
   if (!parsed) return undefined;

@@ -13,7 +13,7 @@ function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.N
 }
 
 /** The most places that `Intl.NumberFormat` takes in every supported browser. */
-const MOST_PLACES = 20;
+const MAX_PLACES = 20;
 
 const part = (parts: Intl.NumberFormatPart[], type: string): string =>
   parts.find((each) => each.type === type)?.value ?? "";
@@ -28,7 +28,7 @@ export class Formats {
   readonly currencyPlaces: number;
   readonly symbol: string;
   readonly symbolFirst: boolean;
-  /** The marks that go with Latin digits in this locale. */
+  /** The separators used with Latin digits in this locale. */
   readonly decimalMark: string;
   readonly groupMark: string;
   private readonly moneyStyle: Intl.NumberFormatOptions;
@@ -50,7 +50,7 @@ export class Formats {
   }
 
   private format(value: string, places: number, options: Intl.NumberFormatOptions): string {
-    if (places > MOST_PLACES) return value;
+    if (places > MAX_PLACES) return value;
     const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
     return numberFormat(this.locale, { ...digits, ...options }).format(value as `${number}`);
   }
@@ -86,7 +86,7 @@ export class Formats {
     return dateText(this.locale, value, style);
   }
 
-  /** Without a separator of thousands. */
+  /** No thousands separator. */
   year(value: number): string {
     return this.number(String(value), 0, false);
   }

@@ -5,7 +5,8 @@ export function repairLocale(tag: string | null | undefined): string | undefined
     .replace(/[.@].*/, "")
     .split(/[-_]/)
     .slice(0, 8);
-  // `Intl` throws for an empty tag, and an error while the script loads has V8 parse it again.
+  // Skip empty tags: `Intl` throws on them, and an exception during load makes V8 reparse the
+  // script.
   for (; subtags[0]; subtags.pop()) {
     try {
       const [known] = Intl.NumberFormat.supportedLocalesOf(subtags.join("-"));

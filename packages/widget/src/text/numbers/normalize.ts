@@ -8,7 +8,7 @@ function asciiDigit(digit: string): string {
   return String(offset % 10);
 }
 
-/** One form for each thing that can be typed in several. Marks that can only group become a space. */
+/** Maps equivalent characters to one form. Separators that can only group digits become a space. */
 export const normalize = (text: string): string =>
   text
     .normalize()

@@ -5,10 +5,10 @@ import { type Unit, vocabulary } from "./vocabulary.ts";
 
 export type NumberKind = "amount" | "percent" | "time";
 
-/** A plain decimal with the places as typed; both readings of an ambiguous one; or nothing. */
+/** A plain decimal with its places as typed, both readings if ambiguous, or `undefined` if invalid. */
 export type Reading = string | { whole: string; decimal: string } | undefined;
 
-/** Longer text is refused unread. */
+/** Longer text is rejected without parsing. */
 const MAX_LENGTH = 90;
 
 const WESTERN_OR_INDIAN = /^(\d*|[1-9]\d{0,2}( \d{3})+|[1-9]\d?( \d\d)+ \d{3})$/;
@@ -22,7 +22,7 @@ function shift(value: string, zeros: number): string {
   return places.length > zeros ? `${moved}.${places.slice(zeros)}` : moved;
 }
 
-/** Reads digits and marks, given which mark is the decimal one. */
+/** Parses digits and separators, given the decimal separator. */
 function assemble(body: string, decimalMark?: string): string | undefined {
   const [grouped = "", places = "", extra] = decimalMark ? body.split(decimalMark) : [body];
   const oneKindOfGroup = new Set(grouped.match(/\D/g)).size < 2;
@@ -34,8 +34,9 @@ function assemble(body: string, decimalMark?: string): string | undefined {
 
 /** Such as `6 1/2`. A third has no exact decimal, and is refused. */
 function readFraction(body: string): string | undefined {
-  const [, whole = "0", top, bottom] = /^(?:(\d+)[ -])?(\d\d?)[/\u2044](\d\d?)$/.exec(body) ?? [];
-  const millionths = (Number(top) * 1e6) / Number(bottom);
+  const [, whole = "0", numerator, denominator] =
+    /^(?:(\d+)[ -])?(\d\d?)[/\u2044](\d\d?)$/.exec(body) ?? [];
+  const millionths = (Number(numerator) * 1e6) / Number(denominator);
   return Number.isInteger(millionths) && millionths < 1e6
     ? plainDecimal(`${whole}.${String(millionths).padStart(6, "0")}`)
     : undefined;
@@ -56,21 +57,25 @@ function readDigits(body: string, unit: Unit, formats: Formats, inAttribute: boo
   const both = { whole: body.replace(/\D/, ""), decimal: decimal ?? "" };
   const isLocal = last === formats.decimalMark;
 
-  // A digit too many after a grouping mark. Programs write attributes with a point in any locale.
+  // Four or more digits after a group separator are ambiguous, except for a point in an attribute,
+  // which programs write in any locale.
   if (isAmount && !isLocal && /^\d*[.,]\d{4,}$/.test(body) && !(inAttribute && last === "."))
     return both;
   if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(body) || unit === "percent") return decimal;
 
-  // One mark before exactly three digits could be either.
+  // One separator before exactly three digits could be a group or a decimal separator.
   if (!isAmount) return last === formats.groupMark ? both.whole : decimal;
   if (!isLocal) return both.whole;
   return formats.currencyPlaces === 3 ? decimal : both;
 }
 
-/** Text between words, or the zeros that a word adds. */
+/** Text between known words, or a word's power of ten. */
 type Token = string | number;
 
-/** The longest known word at each place, with its full stop. None is taken out of a longer one. */
+/**
+ * Splits on known words, longest first, with any trailing full stop. Never matches inside a longer
+ * word.
+ */
 function tokenize(text: string, words: Map<string, number>): Token[] {
   const known = [...words.keys()]
     .sort((a, b) => b.length - a.length)
@@ -80,7 +85,7 @@ function tokenize(text: string, words: Map<string, number>): Token[] {
   const pieces = text.split(new RegExp(pattern, "u"));
   return pieces
     .map((piece, at) =>
-      // A unit that is written twice is no word any more.
+      // A repeated unit stays as text, so the number is rejected.
       at % 2 && (words.get(piece) || pieces.indexOf(piece) === at)
         ? (words.get(piece) ?? piece)
         : piece.trim(),
@@ -88,7 +93,7 @@ function tokenize(text: string, words: Map<string, number>): Token[] {
     .filter((token) => token !== "");
 }
 
-/** Adds up such as `1億2千万`. A scale word multiplies all the smaller terms before it. */
+/** Sums tokens such as `1億2千万`. A scale word multiplies all the smaller terms before it. */
 function addUp(tokens: Token[]): string | undefined {
   const terms: [value: string, zeros: number][] = [];
   for (const token of tokens) {
@@ -122,7 +127,7 @@ export function readNumber(
         // As in "2 millones de pesos".
         .replace(/ d[ei]? (?=\p{L})/u, " "),
     ) ?? [];
-  // A sign may stand on either side of a currency in front, but not inside the number.
+  // A sign may come before or after a leading currency symbol, but not inside the number.
   if (sign && /(^|\P{L})[.,]$/u.test(before ?? "")) return undefined;
   const rest = `${before}${sign && " "}${after}`.trim();
   // An attribute's `m` is a million everywhere, though Indonesians write it for a billion.
@@ -136,7 +141,7 @@ export function readNumber(
   const isCutShort = tokens.length > 1 && typeof tokens.at(-1) === "string";
   if (tokens.includes(0) || (isCutShort && !/[\u4e00-\ud7a3] ?[\d,]{2,}\D*$/.test(rest)))
     return undefined;
-  // `1억 5천` is said for 150,000,000, with the last 만 left out, but spells 100,005,000.
+  // `1억 5천` colloquially means 150,000,000 (the final 만 is dropped) but literally 100,005,000.
   if (/[억億亿조兆][^만万萬억億亿]*\d[^만万萬억億亿]*$/.test(rest)) return undefined;
   const readings = tokens.map((token) =>
     typeof token === "string" ? readDigits(token, unit, formats, inAttribute) : token,

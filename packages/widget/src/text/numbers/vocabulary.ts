@@ -1,13 +1,13 @@
-// The words that may stand beside a number, in the locale's language and in English.
+// The words accepted next to a number, in the locale's language and in English.
 import type { Formats } from "./formats.ts";
 import { normalize } from "./normalize.ts";
 
 export type Unit = "amount" | "percent" | "year" | "month";
 
-/** Each word with the zeros that it adds: none for the field's own unit or currency. */
+/** Each word with its power of ten, which is 0 for the field's unit or currency. */
 type Vocabulary = Map<string, number>;
 
-/** What people write and `Intl` does not, by currency or unit. */
+/** Common spellings that `Intl` does not produce, by currency or unit. */
 const USUAL: Record<string, string> = {
   CHF: "fr sfr",
   CNY: "rmb 元 块",
@@ -37,12 +37,12 @@ const USUAL_SCALES = {
   cr: 7,
 };
 
-/** Between them, these take every plural form that a word beside a number has. */
+/** Sample counts that cover every plural form. */
 const COUNTS = [1, 2, 3, 5, 11, 1.5];
 
 function build({ locale, currency }: Formats, unit: Unit, signs: string[]): Vocabulary {
   const words: Vocabulary = new Map();
-  // The first meaning stands: the currency's, then the locale's, then the English one.
+  // The first definition wins: currency, then locale, then English.
   const add = (text: string, zeros = 0): void => {
     const word = normalize(text).replace(/\.$/, "");
     if (word && !words.has(word)) words.set(word, zeros);
@@ -91,7 +91,7 @@ function build({ locale, currency }: Formats, unit: Unit, signs: string[]): Voca
     for (const [word, zeros] of Object.entries(USUAL_SCALES))
       for (const ending of ["", "s"]) add(word + ending, zeros);
     if (currency === "INR") add("l", 5);
-    // Elsewhere a ton is only a weight.
+    // In Dutch, "ton" also means 100,000.
     if (/^nl\b/.test(locale)) add("ton", 5);
   }
   return words;

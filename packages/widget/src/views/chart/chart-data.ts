@@ -8,8 +8,11 @@ export interface ChartData extends Pick<Chart, "axisName" | "origin" | "tick" | 
   events: ChartEvent[];
 }
 
-/** An earlier plan's fan stands in while the next is worked out: drawn where it fits, but not read. */
-function standIn({ points, bottom, ...fan }: Series, times: Set<string>): Series {
+/**
+ * The previous simulation band, shown while the next is calculated: clipped to `times`, and not in
+ * the tooltip.
+ */
+function placeholderBand({ points, bottom, ...fan }: Series, times: Set<string>): Series {
   const within = (edge: Points = new Map()): Points =>
     new Map([...edge].filter(([time]) => times.has(time)));
   return { ...fan, points: within(points), bottom: within(bottom), unread: true };
@@ -24,7 +27,7 @@ export function chartData(
   const times = new Set(series.flatMap(({ points }) => [...points.keys()]));
   return {
     times: [...times].sort((a, b) => Number(a) - Number(b)),
-    series: fan ? [...series, isOutdated ? standIn(fan, times) : fan] : series,
+    series: fan ? [...series, isOutdated ? placeholderBand(fan, times) : fan] : series,
     events: (chart.events?.() ?? []).sort((a, b) => a.time - b.time),
     axisName: chart.axisName,
     origin: chart.origin,
@@ -34,12 +37,12 @@ export function chartData(
 }
 
 /** The engine's times have four places, and an event's may have more. */
-const SLACK = 0.0001;
+const TIME_TOLERANCE = 0.0001;
 
-/** The events since the time before this one. */
+/** The events after the previous point, up to and including `time`. */
 export function eventsUpTo({ times, events }: ChartData, time: string): ChartEvent[] {
   const before = Number(times[times.indexOf(time) - 1] ?? -1);
   return events.filter(
-    (event) => event.time > before + SLACK && event.time <= Number(time) + SLACK,
+    (event) => event.time > before + TIME_TOLERANCE && event.time <= Number(time) + TIME_TOLERANCE,
   );
 }

@@ -19,8 +19,8 @@ const PALETTE = [
   ...Object.keys(DASHES),
 ];
 
-/** More events than this at one time are counted, not named. */
-const MOST_NAMED = 3;
+/** With more events than this at one point, the tooltip shows only a count. */
+const MAX_NAMED_EVENTS = 3;
 
 /** The series that the totals do not name: the layers from the bottom up, then the lines. */
 function legendOf(all: Series[], totals: Total[]): Series[] {
@@ -43,12 +43,12 @@ type Reading = [SeriesStyle | "event" | undefined, string, string];
 
 function eventReadings({ t, formats }: View, data: ChartData, time: string): Reading[] {
   const events = eventsUpTo(data, time);
-  return events.length > MOST_NAMED
+  return events.length > MAX_NAMED_EVENTS
     ? [["event", t("form.events"), formats.number(String(events.length))]]
     : events.map((event) => ["event", event.label, event.text()]);
 }
 
-/** The figures at one time, the balance first, and then what has just happened. */
+/** The tooltip rows at one time: the balance, the other series, then events. */
 function readings(view: View, data: ChartData, time: string): Reading[] {
   const { t, formats } = view;
   const series = data.series.filter(({ unread }) => !unread);
@@ -65,7 +65,7 @@ function readings(view: View, data: ChartData, time: string): Reading[] {
   return [...figures, ...eventReadings(view, data, time)];
 }
 
-/** Measured against the plot as it stands on screen, so that a host's scaling cannot shift it. */
+/** Uses the plot's on-screen rectangle, so that it stays correct if the host page scales it. */
 function indexUnder(chart: ChartController, { clientX }: PointerEvent): number | undefined {
   const box = chart.plot?.over.getBoundingClientRect();
   const times = chart.data?.times.map(Number);

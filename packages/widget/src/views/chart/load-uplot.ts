@@ -13,7 +13,7 @@ function intlAccepts(tag: string): boolean {
   }
 }
 
-/** Makes `navigator.language` read as `tag`, and gives the function that undoes it. */
+/** Temporarily overrides `navigator.language`. Returns a function that restores it. */
 function shadowLanguage(tag: string): () => void {
   const own = Object.getOwnPropertyDescriptor(navigator, "language");
   Reflect.defineProperty(navigator, "language", { value: tag, configurable: true });
@@ -24,8 +24,8 @@ function shadowLanguage(tag: string): () => void {
 }
 
 /**
- * uPlot hands `navigator.language` to `Intl` while it is imported, and so throws where a browser
- * reports a tag such as `en-US@posix`. There it is shown a repaired tag until the import is over.
+ * uPlot passes `navigator.language` to `Intl` on import, which throws for a tag such as
+ * `en-US@posix`. In that case the tag is overridden with a valid one during the import.
  */
 async function importUPlot(): Promise<typeof uPlot> {
   const { language } = navigator;
@@ -34,9 +34,9 @@ async function importUPlot(): Promise<typeof uPlot> {
     : shadowLanguage(repairLocale(language) ?? "en-US");
   try {
     const { default: UPlot } = await import("uplot");
-    // Each uPlot defines a getter, `rect`, and V8 keeps the first such getter for good, with the
-    // chart that it belongs to. So the first chart is this empty one, which is never drawn.
-    // It gets a parent because Prototype.js's `remove()` throws without one.
+    // Each uPlot instance defines a `rect` getter, and V8 retains the first one forever, leaking
+    // its chart. So the first instance is this empty one, which is never drawn. It needs a parent
+    // because Prototype.js's `remove()` throws without one.
     new UPlot({ width: 0, height: 0, series: [{}] }, [[]], ({ root }) =>
       new DocumentFragment().append(root),
     ).destroy();

@@ -8,7 +8,7 @@ export interface Palette {
   colour: (name: SeriesStyle | "text" | "ink" | "grid" | "surface") => string;
 }
 
-/** The plotting area, and where a time and a sum fall in it, in the canvas's own pixels. */
+/** The plotting area and its scales, in canvas pixels. */
 interface Area {
   left: number;
   top: number;
@@ -22,51 +22,51 @@ interface Area {
 export const GAP = 8;
 
 export function drawMarks(
-  pen: CanvasRenderingContext2D,
+  context: CanvasRenderingContext2D,
   { axisName, target, events }: ChartData,
   { font, colour }: Palette,
   { left, top, width, height, x, y }: Area,
 ): void {
   const px = devicePixelRatio;
-  pen.save();
-  pen.setLineDash([]);
+  context.save();
+  context.setLineDash([]);
   const scaledFont = font.replace(/[\d.]+/, (size) => String(Number(size) * px));
-  pen.textAlign = "left";
+  context.textAlign = "left";
 
-  // In the corner, where it reads on into the ticks.
-  pen.font = scaledFont;
-  pen.textBaseline = "top";
-  pen.fillStyle = colour("text");
-  pen.fillText(axisName, 0, top + height + GAP * px);
+  // The axis name goes in the corner, in line with the tick labels.
+  context.font = scaledFont;
+  context.textBaseline = "top";
+  context.fillStyle = colour("text");
+  context.fillText(axisName, 0, top + height + GAP * px);
 
-  pen.fillStyle = colour("ink");
-  pen.strokeStyle = colour("surface");
-  pen.lineWidth = 3 * px;
-  pen.lineJoin = "round";
+  context.fillStyle = colour("ink");
+  context.strokeStyle = colour("surface");
+  context.lineWidth = 3 * px;
+  context.lineJoin = "round";
 
   if (target) {
     const level = Math.round(y(Number(target.value)));
-    pen.fillRect(left, level, width, Math.ceil(px));
+    context.fillRect(left, level, width, Math.ceil(px));
     // Isolated, so that right-to-left words keep their order.
     const label = `\u2068${target.label}\u2069`;
     const place = [left + 4 * px, level - 6 * px, width - 8 * px] as const;
-    pen.font = `600 ${scaledFont}`;
-    pen.textBaseline = "alphabetic";
-    pen.strokeText(label, ...place);
-    pen.fillText(label, ...place);
+    context.font = `600 ${scaledFont}`;
+    context.textBaseline = "alphabetic";
+    context.strokeText(label, ...place);
+    context.fillText(label, ...place);
   }
 
   // Events that would crowd each other share a mark.
-  let free = 0;
-  pen.beginPath();
+  let nextFreeX = 0;
+  context.beginPath();
   for (const { time } of events) {
     const at = x(time);
-    if (at < free) continue;
-    free = at + 14 * px;
-    pen.moveTo(at + 3 * px, top + height);
-    pen.arc(at, top + height, 3 * px, 0, 2 * Math.PI);
+    if (at < nextFreeX) continue;
+    nextFreeX = at + 14 * px;
+    context.moveTo(at + 3 * px, top + height);
+    context.arc(at, top + height, 3 * px, 0, 2 * Math.PI);
   }
-  pen.stroke();
-  pen.fill();
-  pen.restore();
+  context.stroke();
+  context.fill();
+  context.restore();
 }

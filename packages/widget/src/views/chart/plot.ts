@@ -12,16 +12,16 @@ export interface Plot {
   over: HTMLElement;
   /** Makes the changes, and then draws at once. */
   batch(changes: () => void): void;
-  /** Draws other figures for series of the same looks. */
+  /** Redraws with new data. The series styles must be unchanged. */
   update(data: ChartData, formats: Formats): void;
   destroy(): void;
 }
 
-/** On paper the box takes its height from the canvas. */
+/** In print the container has no height of its own. */
 const PRINTED_HEIGHT = 260;
 
-/** A band that rises further above the plan than this runs off the top, so as not to flatten it. */
-const BAND_REACH = 2.5;
+/** A band is clipped above this multiple of the plan's maximum, so that it does not flatten the plan. */
+const MAX_BAND_RATIO = 2.5;
 
 const YEAR_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
@@ -29,7 +29,7 @@ interface Scaled extends ChartData {
   formats: Formats;
   lowest: number;
   highest: number;
-  /** The sum that uPlot knows as 1. */
+  /** The amount that is plotted as 1. */
   unit: number;
   columns: uPlot.AlignedData;
   steps: number[];
@@ -47,10 +47,10 @@ function scaled(data: ChartData, formats: Formats): Scaled {
   const own = valuesOf(
     series.filter(({ bottom }) => !bottom).map(({ points, top = points }) => top),
   );
-  const reach = Math.min(Math.max(...drawn, 0), BAND_REACH * Math.max(...own, 0) || Infinity);
+  const reach = Math.min(Math.max(...drawn, 0), MAX_BAND_RATIO * Math.max(...own, 0) || Infinity);
   const level = Number(target?.value ?? 0);
   const lowest = Math.min(...drawn, level, 0);
-  // The target's label stands above its line.
+  // Leave space for the target's label above its line.
   const highest = Math.max(1.04 * reach, level + (level - lowest) / 8) || 1;
   // uPlot's axes fail on very small and very large values, and results go from 10^-8 to 10^100.
   const unit = (highest - lowest) / 100;
@@ -67,7 +67,7 @@ function linesOf({ series }: ChartData, { colour }: Palette): [uPlot.Series[], u
   const lines: uPlot.Series[] = [];
   const bands: uPlot.Band[] = [];
   const points: uPlot.Series.Points = { show: ({ data }) => data[0].length === 1 };
-  // The grid keeps to whole pixels, to be sharp. A curve that did so would wobble.
+  // The grid snaps to pixels to stay sharp, but snapping would make curves jagged.
   const add = (line: uPlot.Series): number =>
     lines.push({ spanGaps: true, pxAlign: 0, points: { ...points }, ...line });
   const surface = colour("surface");
@@ -81,7 +81,7 @@ function linesOf({ series }: ChartData, { colour }: Palette): [uPlot.Series[], u
     } else if (isArea(style)) {
       add({ fill: own, stroke: surface, width: 1.25 });
     } else {
-      // A pale edge keeps the line clear of whatever layer it crosses.
+      // An outline in the background colour keeps the line visible over any area.
       const dash = DASHES[style]?.map((length) => length * devicePixelRatio) ?? [];
       add({ stroke: surface, width: 4, alpha: 0.7 });
       add({ stroke: own, width: 2, dash });
@@ -111,7 +111,7 @@ export function draw(
   const options: uPlot.Options = {
     width: box.clientWidth,
     height: box.clientHeight || PRINTED_HEIGHT,
-    // At the right, room for half of a calendar year.
+    // The right padding fits half of a four-digit year label.
     padding: [8, Math.round(1.3 * em), 0, 0],
     legend: { show: false },
     cursor: { show: false },
@@ -167,7 +167,7 @@ export function draw(
   });
 }
 
-/** About four round values between the two. */
+/** About four round tick values between `min` and `max`. */
 function roundSteps(min: number, max: number): number[] {
   const rough = (max - min) / 5.5;
   const power = 10 ** Math.floor(Math.log10(rough));

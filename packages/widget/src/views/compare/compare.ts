@@ -7,7 +7,7 @@ import { table } from "../../ui/table.ts";
 import type { View } from "../../ui/view.ts";
 import { scenarioCards } from "./scenario-cards.ts";
 
-/** The title shows where plans are blocks. A screen reader has it from the column's header. */
+/** The title is only visible in the narrow layout. Screen readers get it from the column header. */
 const cell = (title: string | undefined, text: string): TemplateResult =>
   html`<span class="column" aria-hidden="true" translate="yes">${title}</span>${figure(text)}`;
 

@@ -79,10 +79,13 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   );
 }
 
-/** So many notches more. A rate's notch is ten steps, which for a yearly rate is a point. */
-function nudged(view: View, name: string, notches: number): string {
+/**
+ * The field's value plus `increments` steps. For a rate each is ten steps: one point for a yearly
+ * rate.
+ */
+function incremented(view: View, name: string, increments: number): string {
   const { step = "1" } = controlAt(view, { name }).field;
-  const steps = Array<string>(notches * (name === "rate" ? 10 : 1)).fill(step);
+  const steps = Array<string>(increments * (name === "rate" ? 10 : 1)).fill(step);
   return trimZeros(sum(valueIn(view.draft, name) || "0", ...steps));
 }
 
@@ -94,7 +97,7 @@ export function scenarioCards(view: View): TemplateResult {
     const [name] = (["rate", "years", "principal"] as const).filter((each) =>
       changeable(view).includes(each),
     );
-    const values = name ? { [name]: nudged(view, name, scenarios.length + 1) } : {};
+    const values = name ? { [name]: incremented(view, name, scenarios.length + 1) } : {};
     accept(view, { label: t("compare.add"), add: { list: "scenarios", values, focus: "label" } });
   };
   return html`<div class="cards screen">

@@ -5,7 +5,10 @@ import { button, dynamicText, when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import type { View } from "../../ui/view.ts";
 
-/** Holds the term's place while an end date under "More options" gives it, and offers the way back. */
+/**
+ * Replaces the term field while an end date is set under "More options", with a button to switch
+ * back.
+ */
 export function endDateSummary(view: View): unknown {
   const { t, formats, draft, settings } = view;
   if (!isSet(draft, "endDate") || !hasField(view, "endDate")) return "";

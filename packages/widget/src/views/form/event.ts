@@ -43,7 +43,7 @@ function summary(
   >`;
 }
 
-/** One line, until it is opened or something in it is wrong. */
+/** Collapsed to a summary line unless it is opened or has an error. */
 export function event(view: View, list: string, item: Item, index: number): TemplateResult {
   const { t, store, settings, formats, problems } = view;
   const own = settings.mode.lists[list] as List;
@@ -56,7 +56,7 @@ export function event(view: View, list: string, item: Item, index: number): Temp
   const names = Object.keys(fields).filter(
     (name) => item[name] && !(fields[name]?.recurring && isOneOff(item)),
   );
-  // A share is so much a year however often it is taken, so its frequency does not read on from it.
+  // A share is always per year, however often it is taken, so its frequency gets a separate field.
   const payment = item.amount ? ["amount", "frequency"] : [];
   const isDated = isDateControl(view, at("start"));
   const labels: Record<string, MessageKey | false> = {

@@ -12,7 +12,7 @@ import { lifeEvents } from "./life-events.ts";
 import { isInView, moreOptions } from "./more-options.ts";
 import { endDateSummary } from "./end-date.ts";
 
-/** The choices that go with an amount: its direction, and the one that the row names. */
+/** The selects under a box: deposit or withdrawal, and the row's `under` fields. */
 function choicesUnder(view: View, first: string, under: string[]): unknown {
   const { mode, configs } = view.settings;
   const directed =
@@ -32,7 +32,7 @@ function choicesUnder(view: View, first: string, under: string[]): unknown {
 function row(view: View, { names, label, per, every, under = [] }: FormRow): unknown {
   const [first = "", second = ""] = names;
   const isThere = (name: string): boolean => hasField(view, name);
-  // Without the row's first field, one that has a place under "More options" goes there.
+  // If the row's first field is hidden, fields with a "More options" group move there.
   const shown = names.filter(
     (name) => isThere(name) && (isThere(first) || !view.settings.mode.fields[name]?.more),
   );
@@ -40,8 +40,8 @@ function row(view: View, { names, label, per, every, under = [] }: FormRow): unk
   if (!shown.length) return choices.map((name) => field(view, [{ name }]));
   const { omitDefault, initial } = view.settings.mode.fields[second] ?? {};
   const unit = valueIn(view.draft, second);
-  const goesWithoutSaying = shown.includes(second) || (omitDefault && unit === initial);
-  const fixedFrequency = every?.(view.draft) ?? (per && !goesWithoutSaying && unit);
+  const needsNoSuffix = shown.includes(second) || (omitDefault && unit === initial);
+  const fixedFrequency = every?.(view.draft) ?? (per && !needsNoSuffix && unit);
   return field(
     view,
     shown.map((name) => ({ name })),

@@ -8,7 +8,7 @@ import { segmented } from "../../ui/segmented.ts";
 import { options } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 
-/** Tabs where they fit on one line, and a list where they do not. The styles show one of the two. */
+/** Renders both tabs and a select. CSS shows the tabs if they fit on one line. */
 export function goals(view: View): unknown {
   const { settings, draft, store } = view;
   if (!isShown(settings, "solveFor")) return "";

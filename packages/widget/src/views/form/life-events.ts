@@ -22,11 +22,11 @@ const listedEvents = (view: View): ListedEvent[] =>
     .filter((list) => isShown(view.settings, list))
     .flatMap((list) => itemsOf(view.draft, list).map((item, index) => ({ list, item, index })));
 
-/** A link can carry over a thousand events. Those beyond this many are a press away. */
-const AT_ONCE = 30;
+/** A link can carry over a thousand events, so they are shown in batches. */
+const BATCH_SIZE = 30;
 
 /** The first button for each list takes the focus when an item of that list is removed. */
-function adders(view: View): TemplateResult {
+function addButtons(view: View): TemplateResult {
   const offers = view.additions.filter(({ add }) => add && canAddTo(view, add.list));
   return html`<div class="row">
     ${offers.map((offer) => {
@@ -51,7 +51,7 @@ function eventList(view: View, all: ListedEvent[], firstError: Place | undefined
   const { moreEvents = 0, event: open } = store.display;
   const drawn = all.filter(
     ({ list, index }, at) =>
-      at < AT_ONCE + moreEvents ||
+      at < BATCH_SIZE + moreEvents ||
       `${list}.${index}` === open ||
       (list === firstError?.list && index === firstError.index),
   );
@@ -59,12 +59,12 @@ function eventList(view: View, all: ListedEvent[], firstError: Place | undefined
   const more = (): TemplateResult =>
     button(
       dynamicText(t("form.showMore", { n: String(inUse - drawn.length) })),
-      () => store.show({ moreEvents: moreEvents + AT_ONCE }),
+      () => store.show({ moreEvents: moreEvents + BATCH_SIZE }),
       "link",
     );
   return html`${inUse ? html`<div>${cards}</div>` : ""} ${when(drawn.length < inUse, more)}
     <p class="note">${t(isSet(draft, "startDate") ? "form.datedEventsHelp" : "form.eventsHelp")}</p>
-    ${adders(view)}`;
+    ${addButtons(view)}`;
 }
 
 export function lifeEvents(view: View): unknown {

@@ -8,21 +8,21 @@ import { when } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 import { section } from "./section.ts";
 
-/** Whether the owner has set an option or wants it seen. */
+/** Whether an option is shown outside "More options", because the owner set it or listed it. */
 export const isInView = ({ settings, store }: View, name: string): boolean =>
   !!settings.fields ||
   settings.sliders.includes(name) ||
   optionsInUse(settings.mode, store.defaults).some(([preset]) => preset === name);
 
-/** The folded options, under their subjects. */
+/** The collapsed options, by group. */
 const optionGroups = (
   { t, settings }: View,
-  folded: string[],
+  collapsed: string[],
   option: (name: string) => unknown,
 ): unknown =>
-  OPTION_GROUPS.map((subject) => {
-    const names = folded.filter((name) => settings.mode.fields[name]?.more === subject);
-    const title = t(`subject.${subject}`);
+  OPTION_GROUPS.map((group) => {
+    const names = collapsed.filter((name) => settings.mode.fields[name]?.more === group);
+    const title = t(`subject.${group}`);
     return when(
       names.length,
       () =>
@@ -32,7 +32,7 @@ const optionGroups = (
     );
   });
 
-/** The options that the owner has set or wants seen, and then the others, folded away by subject. */
+/** The options that the owner set or listed, then the rest in a collapsed section. */
 export function moreOptions(view: View): unknown {
   const { t, settings, draft, problems, guidance } = view;
   const { mode } = settings;
@@ -42,12 +42,12 @@ export function moreOptions(view: View): unknown {
   const all = Object.keys(mode.fields).filter(
     (name) => mode.fields[name]?.more && !inRows.includes(name) && isOffered(view, name),
   );
-  const seen = all.filter((name) => isInView(view, name));
-  const folded = all.filter((name) => !seen.includes(name));
+  const visible = all.filter((name) => isInView(view, name));
+  const collapsed = all.filter((name) => !visible.includes(name));
   const option = (name: string): unknown =>
     field(view, [{ name }], { help: guidance?.help[name] ?? t(`help.${name}` as MessageKey) });
-  const inUse = optionsInUse(mode, draft).filter(([name]) => folded.includes(name)).length;
-  const hasError = folded.some((name) => problems.has(name));
-  return html`${seen.map((name) => html`<div class="option">${option(name)}</div>`)}
-  ${when(folded.length, () => section(view, t("form.more"), { inUse, hasError, draw: () => optionGroups(view, folded, option) }))}`;
+  const inUse = optionsInUse(mode, draft).filter(([name]) => collapsed.includes(name)).length;
+  const hasError = collapsed.some((name) => problems.has(name));
+  return html`${visible.map((name) => html`<div class="option">${option(name)}</div>`)}
+  ${when(collapsed.length, () => section(view, t("form.more"), { inUse, hasError, draw: () => optionGroups(view, collapsed, option) }))}`;
 }

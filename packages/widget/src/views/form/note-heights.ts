@@ -5,18 +5,18 @@ const notesIn = ({ currentTarget }: Event): HTMLElement[] => [
   ...(currentTarget as Element).querySelectorAll<HTMLElement>(".notes"),
 ];
 
-/** While someone types or slides, every note keeps its height. A longer one lies over what follows. */
+/** Prevents layout shift while typing or dragging. A longer note overlaps the content below. */
 export const freezeNoteHeights = {
   capture: true,
   handleEvent(event: Event): void {
     if (!(event.target as Element).matches("[type=text],[type=date],[type=range]")) return;
-    const loose = notesIn(event).filter((notes) => !notes.style.height && notes.offsetHeight);
-    const heights = loose.map((notes) => getComputedStyle(notes).height);
-    loose.forEach((notes, index) => (notes.style.height = heights[index] ?? ""));
+    const unfrozen = notesIn(event).filter((notes) => !notes.style.height && notes.offsetHeight);
+    const heights = unfrozen.map((notes) => getComputedStyle(notes).height);
+    unfrozen.forEach((notes, index) => (notes.style.height = heights[index] ?? ""));
   },
 };
 
 export function releaseNoteHeights(event: Event): void {
-  const held = notesIn(event);
-  setTimeout(() => held.forEach((notes) => (notes.style.height = "")), RELEASE_MS);
+  const frozen = notesIn(event);
+  setTimeout(() => frozen.forEach((notes) => (notes.style.height = "")), RELEASE_MS);
 }

@@ -31,8 +31,8 @@ class SectionBody extends Directive {
 const sectionBody = directive(SectionBody);
 
 /**
- * A part of the form that folds away. It unfolds when something in it comes into use or goes wrong,
- * and while folded it still says how much is in use.
+ * A collapsible form section. It opens when an option comes into use or has an error, and its badge
+ * counts the options in use.
  */
 export function section(view: View, title: string, contents: Contents): TemplateResult {
   const { t, store } = view;

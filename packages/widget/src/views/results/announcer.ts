@@ -1,9 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 
 /** Long enough for the next keystroke to arrive first. */
-const SETTLE_MS = 800;
+const DEBOUNCE_MS = 800;
 
-/** Holds the text of a live region, which it changes only once typing has settled. */
+/** Holds a live region's text, debounced until typing pauses. */
 export class Announcer implements ReactiveController {
   text = "";
   private readonly host: ReactiveControllerHost;
@@ -14,7 +14,7 @@ export class Announcer implements ReactiveController {
     (this.host = host).addController(this);
   }
 
-  /** Only what the visitor brought about is worth interrupting them for. */
+  /** Only changes made by the visitor are announced. */
   offer(text: string, byVisitor: boolean): void {
     if (text === this.latest) return;
     this.latest = text;
@@ -23,7 +23,7 @@ export class Announcer implements ReactiveController {
     this.timer = window.setTimeout(() => {
       this.text = text;
       this.host.requestUpdate();
-    }, SETTLE_MS);
+    }, DEBOUNCE_MS);
   }
 
   hostDisconnected(): void {

@@ -6,7 +6,7 @@ import { goalOf } from "../../fields/draft.ts";
 import { dynamicText } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 
-/** A solved value is true whatever the owner's bounds, but may be one that they do not offer. */
+/** A note for a solved value outside the owner's bounds. The value itself is never clamped. */
 export function beyondBounds(view: View): unknown {
   const { t, settings, solution, draft } = view;
   const name = nameOf(goalOf(draft));

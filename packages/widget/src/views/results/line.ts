@@ -23,7 +23,7 @@ export function line(view: View, own: Line, isOutdated = false): unknown {
       ([name, value]) => mayChoose(settings, name, value) && isInBounds(settings, name, value),
     ),
   );
-  // The button goes once it has done its work, so the focus moves to what it changed.
+  // The button disappears once applied, so focus moves to the answer.
   const take = (offer: Offer): void => {
     accept(view, offer, "answer");
     view.store.commit();

@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { dynamicText, when } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 
-/** While the odds are worked out again the last ones are unseen, but keep their room. */
+/** While recalculating, the previous odds are hidden but keep their height. */
 export function odds({ t, odds: state }: View): unknown {
   if (!state) return "";
   const { pending, value: latest } = state;

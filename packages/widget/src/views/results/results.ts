@@ -10,8 +10,8 @@ import { line } from "./line.ts";
 import { odds } from "./odds.ts";
 import { totals } from "./totals.ts";
 
-/** Why there is no answer: in full where no field shows it. */
-function refusals(view: View): string[] {
+/** The errors shown in place of the answer. One that a field already shows becomes a short prompt. */
+function errorMessages(view: View): string[] {
   const { t, problems } = view;
   const messages = [...problems].flatMap(([path, message]) => {
     const { name, list } = placeOf(path);
@@ -59,7 +59,7 @@ export function results(view: View, chart: unknown): TemplateResult {
       </p>
     </div>
     <div class="details">
-      ${report ? details(view, report, chart) : refusals(view).map(notice)}<slot
+      ${report ? details(view, report, chart) : errorMessages(view).map(notice)}<slot
         name="action"
       ></slot>
     </div>

@@ -10,7 +10,7 @@ function text(label: string): string {
   return `"${(/^[\s=+@-]/.test(plain) ? `'${plain}` : plain).replace(/"/g, '""')}"`;
 }
 
-/** The assumptions and the schedule, with numbers as a spreadsheet of that decimal mark reads them. */
+/** The inputs, answers and schedule as CSV. A decimal comma makes the delimiter a semicolon. */
 export function* csvOf(
   { t, formats, settings }: Context,
   report: Report,
@@ -25,7 +25,7 @@ export function* csvOf(
   ];
   const { inputs, answers } = report.exportData();
   const table = yield* length.table(0, Infinity);
-  // A date is given as the visitor reads it, and in ISO, which no spreadsheet can misread.
+  // Each date is given in the locale's format and in ISO, which no spreadsheet can misread.
   const dateTitles = table.rows[0]?.date ? [t("schedule.date"), `${t("schedule.date")} (ISO)`] : [];
   const dates = (date: string | undefined): string[] =>
     date ? [text(formats.date(date, "digits")), date] : [];

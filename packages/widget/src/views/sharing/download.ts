@@ -9,17 +9,17 @@ import type { View } from "../../ui/view.ts";
 import { csvOf } from "./csv.ts";
 import { offerCsv } from "./sandbox.ts";
 
-/** A spreadsheet follows the visitor's own settings, not the language of the page. */
-const ownDecimalMark = (): string =>
+/** A spreadsheet uses the visitor's system locale, not the page's language. */
+const browserDecimalMark = (): string =>
   new Formats(repairLocale(navigator.language) ?? "en", undefined).decimalMark;
 
-/** With the rows that the schedule is set to, or by year where those are too many. */
+/** Uses the selected row length, or yearly rows if the engine rejects that many. */
 export function* download(view: View, report: Report): Pausable<void> {
   const schedule = report.schedule();
   const issues: Issue[] = [];
   let csv: string | undefined;
   for (const length of new Set([chosenLength(schedule, view.store.display), schedule.lengths[0]]))
-    csv ??= yield* attempt(() => csvOf(view, report, length, ownDecimalMark()), issues);
+    csv ??= yield* attempt(() => csvOf(view, report, length, browserDecimalMark()), issues);
   if (!csv) return view.store.show({ failure: refusalText(view, issues) });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));

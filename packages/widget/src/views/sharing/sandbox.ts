@@ -1,4 +1,4 @@
-// The ways round a sandbox, which drops a download or a call of print() without telling the script.
+// Fallbacks for a sandboxed frame, which silently blocks downloads and print().
 import { html } from "lit";
 import { focusLater } from "../../ui/focus.ts";
 import type { View } from "../../ui/view.ts";
@@ -8,13 +8,16 @@ function offer(view: View, what: "csv" | "print", text: string): void {
   focusLater(view, "way-round");
 }
 
-/** Nothing shows whether a download began, so the text is offered wherever there may be a sandbox. */
+/** A blocked download cannot be detected, so the text is shown whenever there may be a sandbox. */
 export function offerCsv(view: View, csv: string): void {
   const sandboxedPage = origin === "null" && location.protocol !== "file:";
   if (parent !== window || sandboxedPage) offer(view, "csv", csv.replace("\uFEFF", ""));
 }
 
-/** Offers the address unless `start` begins to print. A phone begins later, and that takes the offer back. */
+/**
+ * Shows the link if `start` does not begin printing. Phones begin asynchronously, which hides it
+ * again.
+ */
 export function printOrOffer(view: View, start: () => void, address: string): void {
   let begun = false;
   const begin = (): void => {

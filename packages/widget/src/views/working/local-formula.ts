@@ -2,7 +2,10 @@ import type { Formats } from "../../text/numbers/formats.ts";
 
 const ENGLISH = ["FV", "PMT", "PV", "NPER", "EXP", "LN"];
 
-/** Excel's names, in that order, where they differ. Those left off the end are as in English. */
+/**
+ * Excel's localized names, in the order of `ENGLISH`. Omitted trailing names are the same as in
+ * English.
+ */
 const NAMES: Record<string, string> = {
   cs: "BUDHODNOTA PLATBA SOUČHODNOTA POČET.OBDOBÍ",
   da: "FV YDELSE NV NPER EKSP",
@@ -21,11 +24,11 @@ const NAMES: Record<string, string> = {
   tr: "GD DEVRESEL_ÖDEME BD TAKSİT_SAYISI ÜS",
 };
 
-/** An English formula as a spreadsheet in the visitor's language and region takes it. */
+/** Translates an English formula's function names and separators for the visitor's locale. */
 export function localFormula(formula: string, { locale, language, decimalMark }: Formats): string {
   const { region } = new Intl.Locale(locale);
   const names = (NAMES[`${language}-${region}`] ?? NAMES[language])?.split(" ") ?? [];
-  // Switzerland has a decimal point, and semicolons all the same.
+  // Switzerland uses semicolons despite its decimal point.
   const separator = decimalMark === "," || region === "CH" || region === "LI" ? ";" : ",";
   return formula.replace(/[A-Z]+|[,.]/g, (piece) => {
     if (piece === ",") return separator;

@@ -27,11 +27,11 @@ function explanation(view: View, { text, changes, adopt }: Reconciliation): Temp
     ${when(changes.length && allowed, () => button(adopt.label, apply))}`;
 }
 
-/** It runs on request, not on each keystroke: it may try a hundred plans and more. */
+/** Runs on request rather than on each keystroke, since it may try over a hundred plans. */
 export function reconciler(view: View, working: Working): TemplateResult {
   const { t, formats, store, report } = view;
   const { figure, explained } = store.display;
-  // The places as typed matter, so the text is read directly.
+  // Parse the text directly, because matching depends on the number of decimals typed.
   const reading = readNumber(figure, "amount", formats);
   function* reconcile(): Pausable<void> {
     const reconciliation =

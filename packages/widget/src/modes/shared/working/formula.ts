@@ -1,5 +1,5 @@
-// The plan as one formula, written as a spreadsheet would have it. The steps on show are made from
-// the same expressions, so the two cannot drift apart.
+// The plan as one spreadsheet formula. The displayed steps are built from the same expressions, so
+// the two always agree.
 import { RATES_A_YEAR, timesAYear } from "@fv-calculator/engine/internal";
 import type { PlanAnswer } from "../outcome.ts";
 import { hasCompoundingDates, hasEqualPeriods, termInYears } from "../payments.ts";
@@ -7,7 +7,7 @@ import type { FormPlan } from "../to-plan.ts";
 import { isNegative, isZero, negate, trimZeros } from "../../../text/numbers/decimal-text.ts";
 
 export interface Formula {
-  /** Compounding periods, and payments, a year. */
+  /** Compounding periods per year (m) and payments per year (q). */
   m: number;
   q: number;
   years: string;

@@ -9,7 +9,7 @@ import { abs } from "../../../text/numbers/decimal-text.ts";
 import type { I18n } from "../../../text/i18n/translate.ts";
 import type { FormPlan } from "../to-plan.ts";
 
-/** The closest that other assumptions come to a figure. */
+/** The alternative assumptions whose result is closest to a given figure. */
 export interface Closest {
   changes: Partial<Plan>;
   matches: boolean;

@@ -21,7 +21,7 @@ import {
   times,
 } from "./formula.ts";
 
-/** A step's title, and the expressions that are equal in it, the last being its result. */
+/** A step's title and a chain of equal expressions, ending in the result. */
 export type Step = [title: MessageKey, ...expressions: string[]];
 
 /** What 100 earns in one period is that period's rate, in percent. */
@@ -50,7 +50,7 @@ export function* stepsOf(
 ): Pausable<Step[]> {
   const { compounding, timing } = plan;
   const [principal, payment] = [plan.principal, abs(plan.contribution)];
-  // Parts that are still to be added keep two more places, so that their sum rounds as the answer does.
+  // Intermediate values keep two extra places, so that their sum rounds to the answer.
   const decimals = isZero(payment) ? plan.decimals : Math.min(plan.decimals + 2, 8);
   const partOf = (changes: Partial<Plan>): Pausable<Projection> =>
     pausableProject({ ...plan, inflation: 0, decimals, ...changes });

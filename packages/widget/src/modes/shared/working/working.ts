@@ -12,11 +12,10 @@ import { reconcile } from "./reconciliation.ts";
 import { formulaOf } from "./formula.ts";
 import { stepsOf } from "./steps.ts";
 
-/** The messages that apply. */
 export const applicable = ({ t }: I18n, candidates: [MessageKey, unknown][]): string[] =>
   candidates.filter(([, applies]) => applies).map(([key]) => t(key));
 
-/** The note on the rate's type speaks of a yearly rate, and of equal periods. */
+/** The rate type note only applies to yearly rates with equal periods. */
 export const rateNote = (plan: FormPlan): [MessageKey, boolean] => [
   `working.${plan.rateType}`,
   plan.compounding !== "simple" && !plan.ratePer && !plan.dayCount,
