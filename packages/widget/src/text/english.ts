@@ -269,6 +269,10 @@ export const english = {
   "says.peak": "The highest year-end balance is {amount}, after {time}.",
   "says.peakAtStart": "The balance starts at {amount}, and no year ends higher.",
   "says.underLeast": "That is below the limit of {limit}.",
+  "says.totalOverMost":
+    "With the later sums this comes to {amount}, which is above the limit of {limit}.",
+  "says.pastEvents":
+    "Events dated before today are treated as history: only what is still to come is counted.",
   "says.overMost": "That is above the limit of {limit}.",
   "says.realBalance": "The balance is then worth {amount} in today's money.",
   "says.depletedOn": "The money runs out in {date}.",
@@ -423,10 +427,16 @@ export const english = {
   "action.link": "Copy link",
   "action.print": "Print",
   "action.reset": "Reset",
+  "action.undo": "Undo reset",
   "action.copied": "Copied",
   "action.copyByHand": "Copy this",
   "action.copy": "Copy",
 
+  "link.tooMany":
+    "The link has more than {n} items of one kind, which is the limit, so the usual values are shown.",
+  "link.tooLong":
+    "This plan is too long for a link, which can hold {n} characters. Download the CSV instead.",
+  "link.invalid": "The link was not copied. Correct this input first: {name}.",
   "link.damaged": "The link is damaged or cut short, so the usual values are shown.",
 
   "assume.rate": "Assumes {rate}.",
