@@ -176,7 +176,7 @@ export interface ExportData {
 /** A change to the form, offered as a button. */
 export interface Offer {
   label: string;
-  /** Values by field name. */
+  /** Values by the path of their field, such as `rate` or `flows.0.start`. */
   set?: Record<string, string>;
   /** An item to add to a list, and which of its fields to focus. */
   add?: { list: string; values: Record<string, string>; focus: string };
