@@ -135,6 +135,8 @@ export const PLAN_LISTS = {
       frequency: { ...choice("once", ...NAMED_FREQUENCIES), counts: true },
       /** When it starts: years from the start of the plan, or a date. */
       start: { ...TIME, dated: true },
+      /** With `at-start`, a recurring flow makes its first payment at `start`, and not one period later. */
+      firstPayment: { ...choice("after-period", "at-start"), recurring: true, omitDefault: true },
       /** When a recurring flow stops: years from the start of the plan, or a date. By default it runs to the end of the term. */
       end: { ...OPEN_END, range: ["range.end"], recurring: true, dated: true },
       /** The yearly increase in the amount, in percent. */

@@ -66,6 +66,8 @@ export const LOAN_LISTS = {
       frequency: PLAN_LISTS.flows.fields.frequency,
       /** When it starts: years from the start of the loan, or a date. */
       start: PLAN_LISTS.flows.fields.start,
+      /** With `at-start`, a recurring one first falls due at `start`, and not one period later. */
+      firstPayment: PLAN_LISTS.flows.fields.firstPayment,
       /** When a recurring overpayment stops: years from the start of the loan, or a date. By default it runs to the end. */
       end: PLAN_LISTS.flows.fields.end,
     },

@@ -1,12 +1,13 @@
 import { type Values, valuesOf } from "../../fields/values.ts";
 import { type Draft, itemsOf } from "../../fields/draft.ts";
 import { isZero, abs } from "../../text/numbers/decimal-text.ts";
+import { withFirstPayments } from "../shared/first-payments.ts";
 import { type FormPlan, toPlan } from "../shared/to-plan.ts";
 import { LENDING_FIELDS, LOAN_LISTS } from "./fields.ts";
 
 /** Loan-only keys are present only when used, so a plain loan is also valid input for `project`. */
 export interface FormLoan extends FormPlan, Values<typeof LENDING_FIELDS> {
-  overpayments?: Values<typeof LOAN_LISTS.overpayments.fields>[] | undefined;
+  overpayments?: Omit<Values<typeof LOAN_LISTS.overpayments.fields>, "firstPayment">[] | undefined;
 }
 
 export const isPlain = (loan: FormLoan): boolean =>
@@ -22,6 +23,6 @@ export function toLoan(draft: Draft): FormLoan {
     ...plan,
     ...(!isZero(plan.contribution) && { contribution: `-${abs(plan.contribution)}` }),
     ...valuesOf(LENDING_FIELDS, draft.main),
-    ...(overpayments.length > 0 && { overpayments }),
+    ...(overpayments.length > 0 && { overpayments: withFirstPayments(overpayments, "end") }),
   };
 }

@@ -59,6 +59,8 @@ export function problemsOf(
   const addIssue = (issue: Issue, prefix: string): void => {
     const place = placeOf(prefix + issue.field);
     const entry = issue.reason ? undefined : entryAt(draft, place);
+    // A one-off sum that was added for an item repeats that item's issue.
+    if (place.list && !entry && !issue.reason) return;
     if (entry) found.set(prefix + issue.field, problemWith(place, entry));
     else {
       const message = issue.reason

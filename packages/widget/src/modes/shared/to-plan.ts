@@ -2,11 +2,13 @@ import { PLAN_FIELDS, PLAN_LISTS } from "../../fields/plan-fields.ts";
 import { type Values, valuesOf } from "../../fields/values.ts";
 import { type Draft, goalOf, itemsOf } from "../../fields/draft.ts";
 import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
+import { withFirstPayments } from "./first-payments.ts";
 
 type FlowValues = Values<typeof PLAN_LISTS.flows.fields>;
 
 /** It has an amount or a share. */
-export type FormFlow = Omit<FlowValues, "amount"> & Partial<Pick<FlowValues, "amount">>;
+export type FormFlow = Omit<FlowValues, "amount" | "firstPayment"> &
+  Partial<Pick<FlowValues, "amount">>;
 
 /** A plan as the form gives it: numbers are text, and every default is filled in. */
 export interface FormPlan extends Omit<Values<typeof PLAN_FIELDS>, "decimals" | "months"> {
@@ -41,7 +43,7 @@ export function toPlan(draft: Draft): FormPlan {
     // An empty term is an error, unless months are given.
     ...(endsOnDate ? { endDate } : { years: years ?? (isZero(months) ? "" : "0"), months }),
     decimals: plan.decimals ? Number(plan.decimals) : NaN,
-    ...(flows.length > 0 && { flows }),
+    ...(flows.length > 0 && { flows: withFirstPayments(flows, plan.timing) }),
     ...(rateChanges.length > 0 && { rateChanges }),
   };
 }

@@ -54,7 +54,7 @@ export function event(view: View, list: string, item: Item, index: number): Temp
   const title = `${kind} ${formats.number(String(index + 1))}`;
   const id = `${list}.${index}`;
   const names = Object.keys(fields).filter(
-    (name) => item[name] && !(fields[name]?.recurring && isOneOff(item)),
+    (name) => item[name] && name !== "firstPayment" && !(fields[name]?.recurring && isOneOff(item)),
   );
   // A share is always per year, however often it is taken, so its frequency gets a separate field.
   const payment = item.amount ? ["amount", "frequency"] : [];
