@@ -1,5 +1,5 @@
 // What the element uses beyond the published entry. None of it is public.
-export { dateAt, timeAt } from "./questions/date-labels.ts";
+export { dateAt, firstPaymentOf, timeAt } from "./questions/date-labels.ts";
 export { formatUnits, parseDecimal, placesOf } from "./arithmetic/fraction.ts";
 export { DAY_COUNTS } from "./input/day-counts.ts";
 export { FREQUENCIES, RATES_A_YEAR, timesAYear } from "./input/frequency.ts";
@@ -11,6 +11,7 @@ export { pausableProject } from "./questions/project/project.ts";
 export { pausableReconcileWidely } from "./questions/reconcile/reconcile-widely.ts";
 export { pausableRetire } from "./questions/retirement/retire.ts";
 export { pausableSchedule } from "./questions/project/schedule.ts";
+export { pausableShortfall, type Shortfall } from "./questions/project/shortfall.ts";
 export { pausableSolve } from "./questions/solve/solve.ts";
 export { pausableSimulate } from "./questions/simulation/simulate.ts";
 export type { NamedFrequency } from "./common/types.ts";

@@ -140,6 +140,7 @@ export function simulate(plan, rowsAYear = 0) {
   let [now, credited, accrued] = [D(0), D(plan.principal ?? 0), D(0)];
   let [contributions, withdrawals, fees, tax, depletedAt] = [D(0), D(0), D(0), D(0), null];
   const closes = [];
+  const fixedWithdrawals = [];
   for (const event of eventsOf(plan, settings, rowsAYear)) {
     const periods = event.time.minus(now).times(m);
     now = event.time;
@@ -156,6 +157,10 @@ export function simulate(plan, rowsAYear = 0) {
     tax = tax.plus(exposure.times(rate.tax));
 
     const balance = credited.plus(accrued);
+    if (event.amount?.isNegative()) {
+      const due = event.amount.neg();
+      fixedWithdrawals.push({ time: event.key, due, paid: D.min(due, balance) });
+    }
     if (event.part) {
       const taken = balance.times(event.part);
       event.amount = (eachPeriod ? round(taken, places) : taken).neg();
@@ -165,7 +170,16 @@ export function simulate(plan, rowsAYear = 0) {
     else if (event.order === CREDIT)
       [credited, accrued] = [eachPeriod ? round(balance, places) : balance, D(0)];
     else if (event.order === ROW)
-      closes.push({ time: now, balance, contributions, withdrawals, fees, tax, depletedAt });
+      closes.push({
+        time: now,
+        balance,
+        contributions,
+        withdrawals,
+        fees,
+        tax,
+        depletedAt,
+        fixedWithdrawals,
+      });
     else if (event.amount.isPositive()) {
       credited = credited.plus(event.amount);
       contributions = contributions.plus(event.amount);
@@ -186,6 +200,30 @@ export function simulate(plan, rowsAYear = 0) {
 }
 
 export const referenceBalance = (plan) => clean(simulate(plan).at(-1).balance);
+
+export const referencePaysInFull = (plan) =>
+  simulate(plan)[0].fixedWithdrawals.every(({ due, paid }) => clean(due.minus(paid)).isZero());
+
+/** The sums of the first instant by which more than half a minor unit has gone unpaid. */
+export function referenceShortfall(plan) {
+  const { places } = settingsOf(plan);
+  const [{ fixedWithdrawals }] = simulate(plan);
+  let unpaid = D(0);
+  const first = fixedWithdrawals.find(({ due, paid }) => {
+    unpaid = unpaid.plus(due).minus(paid);
+    return clean(unpaid).gt(D(10).pow(-places).div(2));
+  });
+  if (!first) return null;
+  const together = fixedWithdrawals.filter(({ time }) => time.eq(first.time));
+  const sum = (key) => round(D.sum(...together.map((each) => each[key])), places);
+  const missing = D.max(sum("due").minus(sum("paid")), D(10).pow(-places));
+  return {
+    time: printTime(first.time),
+    due: print(sum("paid").plus(missing), places),
+    paid: print(sum("paid"), places),
+    missing: print(missing, places),
+  };
+}
 
 export function rowsOf(plan, closes) {
   const { places } = settingsOf(plan);

@@ -1,10 +1,16 @@
 // Dates for the element's labels.
-import type { Fraction } from "../arithmetic/fraction.ts";
-import type { Amount } from "../common/types.ts";
+import { type Fraction, fraction } from "../arithmetic/fraction.ts";
+import type { Amount, Frequency, Plan } from "../common/types.ts";
 import { formatDay } from "../dates/days.ts";
+import { stepsFrom } from "../dates/steps.ts";
 import { dayOfTime, timeOfDay } from "../dates/times.ts";
 import { readDay } from "../input/read-dates.ts";
-import { notNegative, validated } from "../input/rules.ts";
+import { termsOf } from "../input/read-plan.ts";
+import { frequency as frequencyRule, notNegative, validated } from "../input/rules.ts";
+import type { FlowTerms } from "../input/terms.ts";
+
+const toNumber = ({ numerator, denominator }: Fraction): number =>
+  Number(numerator) / Number(denominator);
 
 const dayOf = (text: string, field: string): number =>
   validated((issues) => readDay(text, field, issues)) as number;
@@ -23,6 +29,30 @@ export function dateAt(startDate: string, years: Amount): string {
  * @throws PlanError
  */
 export function timeAt(startDate: string, date: string): number {
-  const time = timeOfDay(dayOf(startDate, "startDate"), dayOf(date, "date"));
-  return Number(time.numerator) / Number(time.denominator);
+  return toNumber(timeOfDay(dayOf(startDate, "startDate"), dayOf(date, "date")));
+}
+
+/**
+ * When an end-timed series from `start` (years or a date) makes its first payment: one period
+ * later. `time` is the nearest double, and `date` is present if the plan has a start date.
+ * @throws PlanError
+ */
+export function firstPaymentOf(
+  { startDate, dayCount: dayCountName }: Pick<Plan, "startDate" | "dayCount">,
+  start: string,
+  frequency: Frequency,
+): { time: number; date?: string } {
+  const perYear = validated((issues) => frequencyRule()(frequency, "frequency", issues)) as bigint;
+  const { flows, dayCount, dateAt } = termsOf({
+    startDate,
+    dayCount: dayCountName,
+    rate: 0,
+    years: 0,
+    flows: [{ amount: 0, start, frequency }],
+  });
+  const from = (flows[0] as FlowTerms).start;
+  const time = dayCount
+    ? timeOfDay(dayCount.start, stepsFrom(dayOfTime(dayCount.start, from), perYear)(1))
+    : fraction(from.numerator * perYear + from.denominator, from.denominator * perYear);
+  return { time: toNumber(time), ...(dateAt && { date: dateAt(time) }) };
 }

@@ -10,7 +10,7 @@ import {
   compound,
   deposit,
   openAccount,
-  withdraw,
+  withdrawFixed,
 } from "../model/account.ts";
 import { PHASE } from "../model/clock.ts";
 import { tryCompoundClosedForm, trySimpleClosedForm } from "../model/closed-form.ts";
@@ -130,7 +130,7 @@ export class CalendarWalk implements Walk, EventHandler {
 
   pay(amount: Real, withdraws: boolean, day: number): void {
     if (!withdraws) return deposit(this.account, amount);
-    withdraw(this.timeline, this.account, amount, UNKNOWN_DATE);
+    withdrawFixed(this.timeline, this.account, amount, UNKNOWN_DATE);
     this.setDepletionDate(day);
   }
 

@@ -9,7 +9,7 @@ import {
   isEmpty,
   openAccount,
   TOTALS,
-  withdraw,
+  withdrawFixed,
 } from "../model/account.ts";
 import { dateOf, PHASE } from "../model/clock.ts";
 import { tryCompoundClosedForm, trySimpleClosedForm } from "../model/closed-form.ts";
@@ -172,13 +172,13 @@ export class EqualPeriodWalk implements Walk {
       if (length && simple) accrue(timeline, account, rate, length);
       else if (length) compound(account, rate, length);
       for (const { amount, withdraws } of annuities) {
-        if (withdraws) withdraw(timeline, account, amount, stop);
+        if (withdraws) withdrawFixed(timeline, account, amount, stop);
         else deposit(account, amount);
       }
-    } else if (
-      !this.staysEmpty(annuities) &&
-      !(simple ? trySimpleClosedForm : tryCompoundClosedForm)(timeline, account, span)
-    ) {
+    } else if (this.staysEmpty(annuities)) {
+      for (const { amount, count } of annuities)
+        account.unpaid = account.unpaid.plus(amount.times(timeline.math.ratio(count)));
+    } else if (!(simple ? trySimpleClosedForm : tryCompoundClosedForm)(timeline, account, span)) {
       ahead.push(stop, ...this.smallerStops(annuities, stop));
       return;
     }

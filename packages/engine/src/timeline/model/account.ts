@@ -12,6 +12,8 @@ export interface Account {
   earning: Real;
   contributions: Real;
   withdrawals: Real;
+  /** The part of the fixed withdrawals that was not there to be taken. */
+  unpaid: Real;
   fees: Real;
   tax: Real;
   depletedAt: bigint | undefined;
@@ -20,11 +22,11 @@ export interface Account {
 export function openAccount({ math, terms }: Timeline): Account {
   const balance = math.ratio(terms.principal.numerator, terms.principal.denominator);
   const { zero } = math;
-  const totals = { contributions: zero, withdrawals: zero, fees: zero, tax: zero };
+  const totals = { contributions: zero, withdrawals: zero, unpaid: zero, fees: zero, tax: zero };
   return { balance, earning: balance, ...totals, depletedAt: undefined };
 }
 
-export const TOTALS = ["contributions", "withdrawals", "fees", "tax"] as const;
+export const TOTALS = ["contributions", "withdrawals", "unpaid", "fees", "tax"] as const;
 
 export const isEmpty = ({ balance, earning }: Account): boolean => balance.isZero && earning.isZero;
 
@@ -76,15 +78,29 @@ export function deposit(account: Account, amount: Real): void {
   account.contributions = account.contributions.plus(amount);
 }
 
-/** Withdraws `amount`, or the whole balance if that is less. */
-export function withdraw(timeline: Timeline, account: Account, amount: Real, moment: bigint): void {
+/** Withdraws `amount`, or the whole balance if that is less. Returns the part that was missing. */
+export function withdraw(timeline: Timeline, account: Account, amount: Real, moment: bigint): Real {
   const { balance } = account;
+  const { zero } = timeline.math;
   const left = balance.minus(amount);
-  if (amount === balance || left.sign() <= 0) {
+  const sign = amount === balance ? 0 : left.sign();
+  if (sign > 0) withdrawPart(timeline, account, amount, left);
+  else {
     account.withdrawals = account.withdrawals.plus(balance);
-    account.earning = account.balance = timeline.math.zero;
+    account.earning = account.balance = zero;
     account.depletedAt ??= dateOf(moment);
-  } else withdrawPart(timeline, account, amount, left);
+  }
+  return sign < 0 ? zero.minus(left) : zero;
+}
+
+/** Makes a withdrawal of a fixed amount, which unlike a share can go unpaid. */
+export function withdrawFixed(
+  timeline: Timeline,
+  account: Account,
+  amount: Real,
+  moment: bigint,
+): void {
+  account.unpaid = account.unpaid.plus(withdraw(timeline, account, amount, moment));
 }
 
 /** Withdraws an amount known to be less than the balance. `left` is the new balance. */

@@ -6,7 +6,7 @@ import { allFlows, type Terms } from "../../input/terms.ts";
 // ticks. A *moment* is a date plus a *phase* from 0 to 7, which orders the events of that date.
 // Interest is credited at phase 0. Then come the payments that end a period (deposits, fixed
 // withdrawals, share withdrawals), the close of a schedule row, and the payments that begin one.
-const PHASES = 8n;
+export const PHASES = 8n;
 export const PHASE = {
   endIn: 1n,
   endOut: 2n,
