@@ -88,3 +88,40 @@ export const optionsInUse = ({ fields }: Inputs, draft: Draft): [string, Field][
       valueIn(draft, name) !== initial &&
       (name !== "target" || goalOf(draft) !== "future-value"),
   );
+
+export const merged = (draft: Draft, edits: Partial<Edits>): Draft => ({
+  main: { ...draft.main, ...edits.main },
+  lists: { ...draft.lists, ...edits.lists },
+});
+
+/** Whether the field already has this value. Text that cannot be parsed is no value. */
+export function holds(draft: Draft, place: Place, value: string): boolean {
+  const entry = entryAt(draft, place);
+  return entry?.value === value && (!!value || !entry.error);
+}
+
+/** What an offer does to the form. */
+export interface Change {
+  /** Values by the path of their field. */
+  set?: Record<string, string>;
+  add?: { list: string; values: Record<string, string> };
+}
+
+/** The edits that make a change. Values that the draft already holds are left alone. */
+export function editsFor(inputs: Inputs, draft: Draft, { set = {}, add }: Change): Edits {
+  const { main, lists }: Edits = { main: {}, lists: {} };
+  const current = (list: string): Item[] => lists[list] ?? itemsOf(draft, list);
+  for (const [path, value] of Object.entries(set)) {
+    const place = placeOf(path);
+    const { name, list, index } = place;
+    if (holds(draft, place, value)) continue;
+    if (!list) main[name] = { value };
+    else
+      lists[list] = current(list).map((item, at) =>
+        at === index ? { ...item, [name]: { value } } : item,
+      );
+  }
+  const addedTo = add && inputs.lists[add.list];
+  if (addedTo) lists[add.list] = [...current(add.list), itemOf(addedTo, entriesOf(add.values))];
+  return { main, lists };
+}

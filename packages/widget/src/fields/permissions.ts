@@ -1,15 +1,45 @@
-// What the owner lets a visitor see and change. The form and shared links obey the same rules.
+// What the owner lets a visitor see and change. Typing, offers, events, scenarios, links and
+// restored history all go through `mayEnter`.
+import { bounded } from "./bounds.ts";
+import { plainEntry } from "./entry.ts";
 import { attributeOf, nameOf } from "./field.ts";
 import { isWithin } from "./config.ts";
-import { type Draft, goalOf, isSet } from "./draft.ts";
+import {
+  type Change,
+  type Draft,
+  type Edits,
+  editsFor,
+  entryAt,
+  fieldsOf,
+  goalOf,
+  holds,
+  isSet,
+  type Item,
+  itemsOf,
+  mapValues,
+  merged,
+  type Place,
+  placeOf,
+  valueIn,
+  without,
+} from "./draft.ts";
 import type { Settings } from "./settings.ts";
 
-/** Each key is locked together with the field that it qualifies. */
+/** The form as it stands. A `View` is one. */
+export interface FormState {
+  settings: Settings;
+  draft: Draft;
+  store: { defaults: Draft; edits: Edits };
+}
+
+/** Each key is locked together with the field that it qualifies or could stand in for. */
 const PART_OF: Record<string, string> = {
   months: "years",
   endDate: "years",
   rateType: "rate",
   ratePer: "rate",
+  retiredRate: "rate",
+  variance: "rate",
 };
 
 export function isShown({ fields, hide, configs }: Settings, name: string): boolean {
@@ -31,37 +61,46 @@ export const isUnknown = (name: string, goal: string): boolean =>
   attributeOf(PART_OF[name] === "years" ? "years" : name) === goal;
 
 /**
- * Excludes the field being solved for, the target when not solving, and the term when an end date
- * is set.
+ * The input whose value takes this field out of the form: the goal for the field being solved for
+ * and for an unused target, and the end date for the term.
  */
-export function hasField(
-  { settings, draft }: { settings: Settings; draft: Draft },
-  name: string,
-): boolean {
+export function displacedBy(draft: Draft, name: string): string | undefined {
   const goal = goalOf(draft);
-  if (name === "target") return goal !== "future-value" && isShown(settings, name);
-  if ((name === "years" || name === "months") && isSet(draft, "endDate")) return false;
-  return !isUnknown(name, goal) && isShown(settings, name);
+  if (name === "target" ? goal === "future-value" : isUnknown(name, goal)) return "solveFor";
+  return (name === "years" || name === "months") && isSet(draft, "endDate") ? "endDate" : undefined;
 }
 
-/** Like `hasField`, but also applies `onlyIfSet` and `needs`. */
-export function isOffered(
-  state: { settings: Settings; draft: Draft; store: { defaults: Draft; edits: Draft } },
+export const hasField = (
+  { settings, draft }: Pick<FormState, "settings" | "draft">,
   name: string,
-): boolean {
-  const { settings, draft, store } = state;
-  const { onlyIfSet, needs, initial } = settings.mode.fields[name] ?? {};
-  const isRequested =
+): boolean => !displacedBy(draft, name) && isShown(settings, name);
+
+/** False for an `onlyIfSet` field that neither the page nor a script has asked for. */
+export function isRequested({ settings, store }: FormState, name: string): boolean {
+  const { onlyIfSet, initial } = settings.mode.fields[name] ?? {};
+  const isRuledOut = name === "variance" && settings.locked.includes("rate");
+  return (
+    !(onlyIfSet || isRuledOut) ||
     !!settings.fields ||
     settings.sliders.includes(name) ||
     name in store.edits.main ||
-    store.defaults.main[name]?.value !== initial;
-  const isRelevant =
-    !needs ||
-    isSet(draft, needs) ||
-    draft.main[name]?.value !== initial ||
-    !!draft.main[name]?.error;
-  return hasField(state, name) && (!onlyIfSet || isRequested) && isRelevant;
+    store.defaults.main[name]?.value !== initial
+  );
+}
+
+/** The input that this field `needs`, while that is unset and this one is unused. */
+function missingFor({ settings, draft }: FormState, name: string): string | undefined {
+  const { needs, initial } = settings.mode.fields[name] ?? {};
+  return needs && !isSet(draft, needs) && valueIn(draft, name) === initial ? needs : undefined;
+}
+
+/** Like `hasField`, but also leaves out options that are not asked for or that would do nothing. */
+export function isOffered(state: FormState, name: string): boolean {
+  const { draft } = state;
+  // A day count always prorates.
+  const isIgnored = name === "convention" && !["", "equal"].includes(valueIn(draft, "dayCount"));
+  const isRelevant = !!draft.main[name]?.error || (!isIgnored && !missingFor(state, name));
+  return hasField(state, name) && isRequested(state, name) && isRelevant;
 }
 
 /** Locking the rate also locks rate changes, which would otherwise bypass it. */
@@ -79,4 +118,96 @@ export function mayChoose(settings: Settings, name: string, value: string): bool
 export function isInBounds({ mode, configs }: Settings, name: string, value: string): boolean {
   const [field, config] = [mode.fields[name], configs[name]];
   return !field || !config || isWithin(field, value, config);
+}
+
+/** Whether the visitor can edit this field, now or after changing another that they can edit. */
+function canReach(state: FormState, name: string): boolean {
+  const first = displacedBy(state.draft, name) ?? missingFor(state, name);
+  return (
+    isEditable(state.settings, name) &&
+    isRequested(state, name) &&
+    (!first || canReach(state, first))
+  );
+}
+
+/**
+ * Whether the form lets a visitor put this value here. Bounds are not checked, because a value
+ * outside them can be typed, and is then shown as an error.
+ */
+export function mayEnter(state: FormState, { name, list }: Place, value: string): boolean {
+  const { settings, store } = state;
+  const { mode } = settings;
+  if (!Object.hasOwn(fieldsOf(mode, list), name) || (list && !isEditable(settings, list)))
+    return false;
+  if (list && (!mode.lists[list]?.overrides || name === "label")) return true;
+  const isOwners = value === valueIn(store.defaults, name);
+  return canReach(state, name) && (isOwners || mayChoose(settings, name, value));
+}
+
+export const hasRoomIn = (
+  { settings, draft }: Pick<FormState, "settings" | "draft">,
+  list: string,
+): boolean =>
+  isEditable(settings, list) &&
+  itemsOf(draft, list).length < (settings.mode.lists[list]?.most ?? 0);
+
+/** Whether a visitor could have entered every new value of an offer, and within the bounds. */
+export function mayAccept(state: FormState, offer: Change): boolean {
+  const { settings, draft } = state;
+  const { mode } = settings;
+  const { set = {}, add } = offer;
+  if (add && !hasRoomIn(state, add.list)) return false;
+  const after = bounded(merged(draft, editsFor(mode, draft, offer)), settings);
+  const isAllowed = (place: Place, value: string): boolean => {
+    const field = fieldsOf(mode, place.list)[place.name];
+    const isReadable = field && (!value || !plainEntry(field, value).error);
+    // A term that is out of bounds has its error on the years.
+    const names = place.name === "months" ? ["months", "years"] : [place.name];
+    return (
+      !!isReadable &&
+      !!entryAt(after, place) &&
+      mayEnter(state, place, value) &&
+      names.every((name) => entryAt(after, { ...place, name })?.error !== "bounds")
+    );
+  };
+  const isSetAllowed = Object.entries(set).every(
+    ([path, value]) => holds(draft, placeOf(path), value) || isAllowed(placeOf(path), value),
+  );
+  if (!isSetAllowed || !add) return isSetAllowed;
+  const { list, values } = add;
+  const index = itemsOf(draft, list).length;
+  return Object.entries(values).every(
+    ([name, value]) =>
+      (mode.lists[list]?.overrides && holds(draft, { name }, value)) ||
+      isAllowed({ list, index, name }, value),
+  );
+}
+
+/** The part of a link or of saved edits that a visitor could have entered, or that the owner set. */
+export function permitted(state: FormState, { main, lists }: Edits): Edits {
+  const { settings, store } = state;
+  const { defaults } = store;
+  const allowedIn = (item: Item, list: string): Item => {
+    const owners = settings.mode.lists[list]?.overrides
+      ? [...itemsOf(defaults, list), defaults.main]
+      : [];
+    return without(item, (name) => {
+      const value = item[name]?.value ?? "";
+      const isOwners = owners.some((own) => own[name]?.value === value);
+      return !isOwners && !mayEnter(state, { list, name }, value);
+    });
+  };
+  // A link pins the owner's "today" to the day on which it was made, even where that is locked.
+  const isPinned = (name: string): boolean =>
+    settings.mode.fields[name]?.kind === "date" && !!defaults.main[name]?.isToday;
+  return {
+    main: without(
+      main,
+      (name) => !isPinned(name) && !mayEnter(state, { name }, main[name]?.value ?? ""),
+    ),
+    lists: mapValues(
+      without(lists, (list) => !isEditable(settings, list)),
+      (items, list) => items.map((item) => allowedIn(item, list)),
+    ),
+  };
 }

@@ -1,8 +1,8 @@
 import type { LitElement, ReactiveController } from "lit";
 import { withoutTypedText } from "../fields/entry.ts";
 import { type Edits, type Item, mapValues } from "../fields/draft.ts";
-import { type LinkController, permitted } from "./link-controller.ts";
-import { isEditable } from "../fields/permissions.ts";
+import type { LinkController } from "./link-controller.ts";
+import { isEditable, permitted } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
 
 /** Saves the visitor's edits as form state, which the browser restores on Back and Forward. */
@@ -42,7 +42,7 @@ export class HistoryController implements ReactiveController {
     };
     // Apply any link in the URL first, because the saved edits are newer.
     this.link.open();
-    store.open(permitted(store, edits), (name) => isEditable(store.settings, name));
+    store.open(permitted(store.state, edits), (name) => isEditable(store.settings, name));
     this.touched = true;
   }
 }

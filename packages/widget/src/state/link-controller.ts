@@ -1,26 +1,8 @@
 import type { LitElement, ReactiveController } from "lit";
-import { type Edits, type Item, itemsOf, NO_EDITS, without } from "../fields/draft.ts";
+import { NO_EDITS } from "../fields/draft.ts";
 import { readLink, withoutRoute, withRoute, writeLink } from "./link.ts";
-import { isEditable, mayChoose } from "../fields/permissions.ts";
+import { isEditable, permitted } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
-
-/** Keeps only values that a visitor could have entered in the form, or that the owner set. */
-export function permitted({ settings, defaults }: Store, link: Edits): Edits {
-  const allowed = (item: Item, owners: Item[]): Item =>
-    Object.fromEntries(
-      Object.entries(item).filter(
-        ([name, { value }]) =>
-          name === "label" ||
-          mayChoose(settings, name, value) ||
-          defaults.main[name]?.isToday ||
-          owners.some((own) => own[name]?.value === value),
-      ),
-    );
-  const lists = without(link.lists, (list) => !isEditable(settings, list));
-  const owners = [...itemsOf(defaults, "scenarios"), defaults.main];
-  if (lists.scenarios) lists.scenarios = lists.scenarios.map((item) => allowed(item, owners));
-  return { main: allowed(link.main, []), lists };
-}
 
 /**
  * Applies a shared link from the URL fragment, on load and on `hashchange`. It never changes the
@@ -62,7 +44,7 @@ export class LinkController implements ReactiveController {
     );
     if (!link) return;
     const damagedLink = link === "damaged";
-    store.open(damagedLink ? NO_EDITS : permitted(store, link), (name) =>
+    store.open(damagedLink ? NO_EDITS : permitted(store.state, link), (name) =>
       isEditable(store.settings, name),
     );
     store.show({ damagedLink });

@@ -2,18 +2,17 @@ import type { Plan } from "@fv-calculator/engine";
 import type { Entry } from "../fields/entry.ts";
 import { attributeOf } from "../fields/field.ts";
 import type { Context, ModeSettings } from "../mode.ts";
-import type { Offer } from "../report.ts";
 import { translatorFor } from "../text/i18n/translate.ts";
 import { bounded } from "../fields/bounds.ts";
 import { childAttributes, fieldChildren, listDefaults, mainDefaults } from "./defaults.ts";
 import { type Display, INITIAL_DISPLAY } from "./display.ts";
 import {
+  type Change,
   type Draft,
   type Edits,
-  entriesOf,
+  editsFor,
   entryAt,
   type Item,
-  itemOf,
   itemsOf,
   mapValues,
   NO_EDITS,
@@ -24,7 +23,7 @@ import {
 } from "../fields/draft.ts";
 import { Drag } from "./drag.ts";
 import { ownerLabels } from "./owner-labels.ts";
-import { mayChoose } from "../fields/permissions.ts";
+import { type FormState, mayAccept, mayChoose } from "../fields/permissions.ts";
 
 type Host = HTMLElement & { requestUpdate(): void };
 
@@ -103,6 +102,10 @@ export class Store {
 
   get draft(): Draft {
     return this.current.draft;
+  }
+
+  get state(): FormState {
+    return { settings: this.settings, draft: this.draft, store: this };
   }
 
   get cacheKey(): string {
@@ -198,10 +201,11 @@ export class Store {
     this.change({ lists: { [list]: edit(itemsOf(this.draft, list)) } }, true);
   }
 
-  accept({ set = {}, add }: Offer): void {
-    this.change({ main: entriesOf(set) }, true);
-    const list = add && this.settings.mode.lists[add.list];
-    if (list) this.editList(add.list, (items) => [...items, itemOf(list, entriesOf(add.values))]);
+  /** Applies an offer, unless the visitor could not have entered it. Returns whether it did. */
+  accept(offer: Change): boolean {
+    if (!mayAccept(this.state, offer)) return false;
+    this.change(editsFor(this.settings.mode, this.draft, offer), true);
+    return true;
   }
 
   /** Refreshes the results under `calculate="button"`. */

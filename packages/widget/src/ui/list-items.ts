@@ -1,13 +1,10 @@
 import { html, type TemplateResult } from "lit";
-import { itemsOf } from "../fields/draft.ts";
-import { isEditable } from "../fields/permissions.ts";
+import { hasRoomIn, isEditable } from "../fields/permissions.ts";
 import { focusLater } from "./focus.ts";
 import { when } from "./markup.ts";
 import type { View } from "./view.ts";
 
-export const canAddTo = ({ settings, draft }: View, list: string): boolean =>
-  isEditable(settings, list) &&
-  itemsOf(draft, list).length < (settings.mode.lists[list]?.most ?? 0);
+export const canAddTo = (view: View, list: string): boolean => hasRoomIn(view, list);
 
 export const removeButton = ({ t }: View, name: string, remove: () => void): TemplateResult =>
   html`<button

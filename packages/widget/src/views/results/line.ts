@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { Line, Offer } from "../../report.ts";
-import { isInBounds, mayChoose } from "../../fields/permissions.ts";
+import { mayAccept } from "../../fields/permissions.ts";
 import { button, figure, dynamicText, when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import type { View } from "../../ui/view.ts";
@@ -17,12 +17,7 @@ function sentence({ text, part, tone, figure: shown }: Line): unknown {
 /** A paragraph under the answer, with the changes that it offers. */
 export function line(view: View, own: Line, isOutdated = false): unknown {
   if (!own.offers) return sentence(own);
-  const { settings } = view;
-  const allowed = own.offers.filter(({ set = {} }) =>
-    Object.entries(set).every(
-      ([name, value]) => mayChoose(settings, name, value) && isInBounds(settings, name, value),
-    ),
-  );
+  const allowed = own.offers.filter((offer) => mayAccept(view, offer));
   // The button disappears once applied, so focus moves to the answer.
   const take = (offer: Offer): void => {
     accept(view, offer, "answer");
