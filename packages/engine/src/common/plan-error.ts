@@ -19,6 +19,10 @@ export interface Issue {
   field?: string;
   code: IssueCode;
   reason?: IssueReason;
+  /** With `unreachable`: the goal fails because a withdrawal would not be paid in full. */
+  unpaid?: true;
+  /** For a list that is too long: the most items that it may have. */
+  limit?: number;
   message: string;
 }
 

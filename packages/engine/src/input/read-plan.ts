@@ -54,6 +54,12 @@ const rateChange: rule.Rule<Terms["rateChanges"][number]> = (...parameters) => {
   return { start, rate };
 };
 
+export const flowsUpTo = (limit: number): rule.Rule<FlowTerms[]> =>
+  rule.list(flowRule(flowKeys), limit);
+
+export const rateChangesUpTo = (limit: number): rule.Rule<Terms["rateChanges"]> =>
+  rule.list(rateChange, limit);
+
 export const PLAN_RULES = {
   principal: rule.balance,
   rate: rule.rate,
@@ -70,8 +76,8 @@ export const PLAN_RULES = {
   timing: rule.option("end", "begin"),
   contributionGrowth: rule.rate,
   contributionYears: rule.notNegative,
-  flows: rule.list(flowRule(flowKeys)),
-  rateChanges: rule.list(rateChange),
+  flows: flowsUpTo(rule.LIST_LIMIT),
+  rateChanges: rateChangesUpTo(rule.LIST_LIMIT),
   inflation: rule.rate,
   fee: rule.fee,
   tax: rule.upTo(100n),

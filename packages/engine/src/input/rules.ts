@@ -128,10 +128,12 @@ export function record<Rules extends Record<string, Rule<unknown>>>(
   };
 }
 
-export function list<T>(item: Rule<T>): Rule<T[]> {
+export function list<T>(item: Rule<T>, limit = LIST_LIMIT): Rule<T[]> {
   return (value, field, issues, plan) => {
-    if (!Array.isArray(value) || value.length > LIST_LIMIT) {
-      return addIssue(issues, field, "out-of-range", `must be a list of up to ${LIST_LIMIT} items`);
+    if (!Array.isArray(value) || value.length > limit) {
+      const message = `${field} must be a list of up to ${limit} items.`;
+      issues.push({ field, code: "out-of-range", limit, message });
+      return undefined;
     }
     return [...value].flatMap((each, index) => item(each, `${field}.${index}`, issues, plan) ?? []);
   };

@@ -42,6 +42,8 @@ export interface Terms {
   isLoan: boolean;
   /** The time of a loan's last repayment. Every payment on that date is included. */
   lastRepayment?: Fraction;
+  /** A loan has one repayment, at the end of its term, whatever their frequency. */
+  repaysOnce?: boolean;
 }
 
 export const hasCompoundingDates = ({ interestMethod }: Terms): boolean =>

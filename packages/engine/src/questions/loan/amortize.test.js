@@ -113,7 +113,7 @@ test("with no repayment a loan runs to its term, whatever is solved for", () => 
   has(amortize(idle, goal("rate", owed)), { solution: "21.000000", futureValue: "1331.00" });
   has(amortize(idle, goal("principal", owed)), { solution: "1000.00" });
   assert.equal(column(amortize(idle, goal("years", owed)), "time"), times);
-  has(amortize({ ...idle, years: 0.5, contribution: 50 }, goal("rate", 1100)), {
+  has(amortize({ ...idle, years: 0.5 }, goal("rate", 1100)), {
     solution: "21.000000",
   });
 });
@@ -202,7 +202,7 @@ const REFUSALS = [
   [{ overpayments: [{ amount: 1, start: 2, end: 1 }] }, "overpayments.0.end out-of-range"],
   [{ upfrontFee: 1000 }, "upfrontFee out-of-range"],
   [{ balloon: 1 }, "balloon unknown-field"],
-  [{ years: 0.5 }, "unreachable no-effect"],
+  [{ years: 0 }, "unreachable no-effect"],
   [{ years: 1000, compounding: "daily" }, "too-large work"],
   [{ rate: 10000, years: 100, contribution: 1 }, "too-large size"],
   [{ method: "equal-principal", contribution: 500 }, "method out-of-range", goal("rate")],

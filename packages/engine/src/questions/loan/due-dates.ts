@@ -80,6 +80,8 @@ export function listDueDates(terms: Terms, ticksPerYear: bigint): DueDate[] {
     equalPeriodDate(terms, ticksPerYear, perYear, term) * perYear,
     ticksPerYear,
   );
+  if (terms.repaysOnce)
+    return [{ date: term, anniversary: 0, repayments: fraction(1n), periods: periodsToTerm }];
   const stop = min(
     term,
     snapToDay(terms, toTicks(contribution.end ?? terms.years, ticksPerYear), ticksPerYear),

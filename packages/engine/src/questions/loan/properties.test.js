@@ -9,7 +9,9 @@ import {
 import { extremeLoans, goals, levelLoans, loans, withGoal } from "../../../test-support/loans.js";
 import { check, decimal, plans, refusalOf } from "../../../test-support/plans.js";
 import { D, referenceProjection } from "../../../test-support/reference.js";
-import { amortize, project, solve } from "../../index.ts";
+import { amortize, project } from "../../index.ts";
+import { termsOf } from "../../input/read-plan.ts";
+import { readGoal, solveTerms, withPlaceholder } from "../solve/solve.ts";
 import { runToEnd } from "../../common/pausable.ts";
 import { pausableAmortize } from "./amortize.ts";
 
@@ -179,11 +181,14 @@ test("over whole years, what is left of a given repayment is the plan's future v
   );
 });
 
-test("the element can schedule any plan that `project` or `solve` answers", async () => {
+test("the element can schedule any plan that `project` answers, or whose target can be met", async () => {
   await check(
     fc.property(fc.oneof(withGoal(plans), fc.tuple(plans)), ([plan, goal]) => {
       const loan = asRepaid(plan);
-      fc.pre(!refusalOf(() => (goal ? solve(loan, goal) : project(loan))).length);
+      // A loan's lump sum may be more than is owed, so unlike `solve` this raises no amount to pay it.
+      const meetTarget = () =>
+        runToEnd(solveTerms(termsOf(withPlaceholder(loan, goal.for)), readGoal(goal, [])));
+      fc.pre(!refusalOf(goal ? meetTarget : () => project(loan)).length);
       assertAddsUp(runToEnd(pausableAmortize(loan, goal)).amortization);
     }),
     300,

@@ -16,6 +16,7 @@ import * as rule from "../../input/rules.ts";
 export interface LoanTerms {
   terms: Terms;
   goal: GoalTerms | undefined;
+  hasEndDate: boolean;
   equalPrincipal: boolean;
   interestOnlyYears: Fraction;
   recastsRate: boolean;
@@ -68,6 +69,7 @@ export function readLoan(loan: unknown, wanted: unknown, issues: Issue[]): LoanT
   return {
     terms,
     goal,
+    hasEndDate: "endDate" in given,
     equalPrincipal,
     interestOnlyYears,
     recastsRate: given.afterRateChange === "recast",

@@ -1,4 +1,4 @@
-import { ZERO } from "../../arithmetic/fraction.ts";
+import { compare, ZERO } from "../../arithmetic/fraction.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { PlanError } from "../../common/plan-error.ts";
 import { validated } from "../../input/rules.ts";
@@ -21,6 +21,31 @@ const hasRepayment = ({ terms, goal, equalPrincipal, interestOnlyYears }: LoanTe
   equalPrincipal ||
   Boolean(terms.contribution.amount.numerator || interestOnlyYears.numerator);
 
+/**
+ * Whether a loan with `count` whole periods is repaid in one sum at the end of its term. Pooled
+ * repayments already cover a partial period.
+ */
+function repaysOnce({ terms, goal, hasEndDate }: LoanTerms, count: bigint): boolean {
+  const { years, contribution, interestMethod } = terms;
+  const stopsEarly = contribution.end && compare(contribution.end, years) < 0n;
+  if (!years.numerator || stopsEarly || interestMethod === "pooled") return false;
+  return count ? count === 1n && hasEndDate : goal !== undefined;
+}
+
+/** The terms of a loan that has repayments, ending with the last of them. */
+function endingWithRepayment(loan: LoanTerms): Terms {
+  const { terms } = loan;
+  const count = repaymentsIn(terms.years, terms);
+  if (repaysOnce(loan, count)) return { ...terms, repaysOnce: true, lastRepayment: terms.years };
+  return count ? endingWith(terms, count) : terms;
+}
+
+/** The terms as a plan, in which a loan's only repayment is a one-off sum. */
+const asPlan = (terms: Terms): Terms =>
+  terms.repaysOnce
+    ? { ...terms, contribution: { ...terms.contribution, start: terms.years, frequency: "once" } }
+    : terms;
+
 /** Solves the goal under the `pricing` terms, and writes the answer into the loan. */
 function* withSolution(
   loan: LoanTerms,
@@ -30,7 +55,7 @@ function* withSolution(
 ): Pausable<ResolvedLoan> {
   const { terms } = loan;
   const { unknown } = goal;
-  const { value: solution, solved } = yield* solveTerms(pricing, goal, guess);
+  const { value: solution, solved } = yield* solveTerms(asPlan(pricing), goal, guess);
   if (unknown === "contribution" && solved.contribution.amount.numerator > 0n) {
     const borrowing = { ...terms, flows: [...terms.flows, solved.contribution] };
     return { loan: { ...loan, terms: borrowing, goal: undefined }, solution, borrowsMore: true };
@@ -45,8 +70,7 @@ function* withSolution(
 /** Determines a loan's unknown and the date of its last repayment. */
 export function* resolveLoan(requested: LoanTerms): Pausable<ResolvedLoan> {
   const { goal } = requested;
-  const count = hasRepayment(requested) ? repaymentsIn(requested.terms.years, requested.terms) : 0n;
-  const terms = count ? endingWith(requested.terms, count) : requested.terms;
+  const terms = hasRepayment(requested) ? endingWithRepayment(requested) : requested.terms;
   const loan = { ...requested, terms };
   if (!goal) return { loan };
   if (goal.unknown !== "contribution")

@@ -27,25 +27,33 @@ function otherPlans({
   ];
 }
 
+/** Every difference from one figure has the same places, so their digits compare as integers. */
+const gapOf = ({ difference }: Alternative): bigint => BigInt(difference.replace(/[-.]/g, ""));
+
 /**
- * Like `reconcile`, but if nothing matches it tries other day counts and compounding frequencies,
- * and returns the matches for the first that has any.
+ * Like `reconcile`, but if nothing matches it tries other day counts and compounding frequencies.
+ * It returns the matches for the first that has any, or else every result, closest first.
  * @throws PlanError
  */
 export function* pausableReconcileWidely(plan: Plan, figure: Amount): Pausable<Alternative[]> {
   const own = yield* pausableReconcile(plan, figure);
   if (own[0]?.matches) return own;
+  const all = [...own];
   for (const other of otherPlans(plan)) {
     try {
       yield;
-      const matches = (yield* pausableReconcile({ ...plan, ...other }, figure)).filter(
-        (each) => each.matches,
+      const alternatives = (yield* pausableReconcile({ ...plan, ...other }, figure)).map(
+        (each) => ({ ...each, changes: { ...other, ...each.changes } }),
       );
-      if (matches.length)
-        return matches.map((each) => ({ ...each, changes: { ...other, ...each.changes } }));
+      if (alternatives[0]?.matches) return alternatives.filter(({ matches }) => matches);
+      all.push(...alternatives);
     } catch (error) {
       if (!(error instanceof PlanError)) throw error;
     }
   }
-  return own;
+  const changeCount = ({ changes }: Alternative): number => Object.keys(changes).length;
+  all.sort((a, b) => Number(gapOf(a) - gapOf(b)) || changeCount(a) - changeCount(b));
+  return all.filter(
+    (each, index) => all.findIndex(({ futureValue }) => futureValue === each.futureValue) === index,
+  );
 }

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { refusalOf } from "../../../test-support/plans.js";
 import { D, referenceProjection } from "../../../test-support/reference.js";
 import { reconcile } from "../../index.ts";
+import { pausableReconcileWidely, runToEnd } from "../../internal.ts";
 
 const plan = { rate: 7, years: 30, contribution: 500, contributionFrequency: "monthly" };
 
@@ -52,4 +53,16 @@ test("a bad figure is refused with the plan's own faults", () => {
     refusalOf(() => reconcile({ years: 1 }, "lots")),
     ["rate required", "figure not-a-number"],
   );
+});
+
+test("with no match, the wide search puts first the closest of all the plans that it tried", () => {
+  // 500 × ((1 + 0.07/12)^360 - 1) / (0.07/12) = 609,985.4979
+  const alternatives = runToEnd(pausableReconcileWidely(plan, "609985.49"));
+  assert.deepEqual(alternatives[0], {
+    changes: { compounding: "monthly" },
+    futureValue: "609985.50",
+    difference: "0.01",
+    matches: false,
+  });
+  assert.equal(new Set(alternatives.map((each) => each.futureValue)).size, alternatives.length);
 });

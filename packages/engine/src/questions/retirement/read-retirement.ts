@@ -1,7 +1,13 @@
 import { type Fraction, ZERO } from "../../arithmetic/fraction.ts";
 import type { Issue } from "../../common/plan-error.ts";
 import type { Amount, Plan } from "../../common/types.ts";
-import { buildTerms, checkQuotedRate, PLAN_RULES } from "../../input/read-plan.ts";
+import {
+  buildTerms,
+  checkQuotedRate,
+  flowsUpTo,
+  PLAN_RULES,
+  rateChangesUpTo,
+} from "../../input/read-plan.ts";
 import type { RetirementGoal } from "./types.ts";
 import * as rule from "../../input/rules.ts";
 
@@ -37,7 +43,13 @@ const OWN_RULES = {
 };
 
 const retirementKeys = rule.record(
-  { ...(without(PLAN_RULES, TERM_KEYS) as typeof PLAN_RULES), ...OWN_RULES },
+  {
+    ...(without(PLAN_RULES, TERM_KEYS) as typeof PLAN_RULES),
+    ...OWN_RULES,
+    // The plan that is built must have room for spending, a pension and the rate once retired.
+    flows: flowsUpTo(rule.LIST_LIMIT - 2),
+    rateChanges: rateChangesUpTo(rule.LIST_LIMIT - 1),
+  },
   "rate",
   "age",
   "retirementAge",
@@ -55,10 +67,7 @@ export function readRetirement(
 ): RetirementTerms {
   const keys = { ...(rule.isRecord(input) && input), ...(unknown && { [unknown]: 0 }) };
   const given = retirementKeys(keys, "", issues);
-  const { inflation, decimals, flows, rateChanges, ratesAYear } = buildTerms(
-    { ...given, years: ZERO },
-    issues,
-  );
+  const { inflation, decimals, ratesAYear } = buildTerms({ ...given, years: ZERO }, issues);
   checkQuotedRate(given.retiredRate, ratesAYear, "retiredRate", issues);
 
   const age = toInteger(given.age) ?? 0n;
@@ -71,14 +80,6 @@ export function readRetirement(
     const requirement = `must be after ${solvesAge ? "age" : "retirementAge"} (it is 95 unless given)`;
     rule.addIssue(issues, "untilAge", "out-of-range", requirement);
   }
-
-  const reserveItems = (field: string, list: unknown[], added: number): void => {
-    const maxLength = rule.LIST_LIMIT - added;
-    if (list.length > maxLength)
-      rule.addIssue(issues, field, "out-of-range", `must be a list of up to ${maxLength} items`);
-  };
-  reserveItems("flows", flows, 2);
-  reserveItems("rateChanges", rateChanges, 1);
 
   return {
     planKeys: without(keys, [...TERM_KEYS, ...Object.keys(OWN_RULES)]) as Plan,

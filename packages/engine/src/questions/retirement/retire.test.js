@@ -243,3 +243,19 @@ test("bad input is refused by the input's own keys", () => {
   assert.deepEqual(why({ flows: many(1198), pension: 1 }), []);
   assert.deepEqual(why({}, { for: "rate" }), ["for unknown-option"]);
 });
+
+test("a list that is too long is refused with the limit that applies to a retirement", () => {
+  const input = { age: 60, retirementAge: 65, rate: 5, spending: 100 };
+  const lists = [
+    ["flows", { amount: 1 }, 1198],
+    ["rateChanges", { start: 1, rate: 1 }, 1199],
+  ];
+  for (const [field, item, limit] of lists) {
+    for (const length of [limit + 1, 5000]) {
+      const message = `${field} must be a list of up to ${limit} items.`;
+      assert.throws(() => retire({ ...input, [field]: Array(length).fill(item) }), {
+        issues: [{ field, code: "out-of-range", limit, message }],
+      });
+    }
+  }
+});

@@ -66,9 +66,16 @@ export function* solveValue(
     rate: (1n - 100n * scale) / terms.ratesAYear,
   }[unknown];
 
+  // Where the plan rounds the payment itself, k - 1/2 acts as k, and k spares the walk a near tie.
+  const isRoundedAsPaid =
+    unknown === "contribution" &&
+    terms.roundsEachPeriod &&
+    terms.interestMethod !== "pooled" &&
+    !terms.contribution.growth.numerator;
   // Below zero a half rounds down, so there the test is made just above the half.
   const fineScale = powerOfTen(Math.ceil(tiePlaces(terms) / 3));
   const roundingBoundary = (units: bigint): Fraction => {
+    if (isRoundedAsPaid) return fraction(units, scale);
     if (units > 0n) return fraction(10n * units - 5n, 10n * scale);
     return unknown === "principal"
       ? ZERO

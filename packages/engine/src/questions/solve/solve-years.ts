@@ -1,6 +1,6 @@
 import { compare, type Fraction, fraction, min, powerOfTen } from "../../arithmetic/fraction.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
-import type { WorkBudget } from "../../arithmetic/work.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { isRefusal } from "../../common/plan-error.ts";
 import { YEARS_LIMIT } from "../../input/rules.ts";
@@ -13,6 +13,7 @@ import { type Timeline, timelineOf } from "../../timeline/model/timeline.ts";
 import { roundsBalance, type Walk } from "../../timeline/model/walk.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import { createWalk } from "../../timeline/start-walk.ts";
+import { roundingBound } from "./rounding-bound.ts";
 import { steadyFrom } from "./steady.ts";
 import { unreachable } from "./unreachable.ts";
 
@@ -138,20 +139,38 @@ function* firstCrossing(
   return undefined;
 }
 
-/** The shortest term, in steps, at which the balance has risen or fallen to the target. */
-export function* solveYears(plan: Terms, target: Fraction, work: WorkBudget): Pausable<bigint> {
-  const terms = { ...plan, years: fraction(YEARS_LIMIT) };
-  const falling = compare(target, terms.principal) < 0n;
+/** The first step at which the target is reached. A balance that grows too large never falls. */
+function* stepsToReach(
+  terms: Terms,
+  target: Fraction,
+  falling: boolean,
+  work: WorkBudget,
+): Pausable<bigint | undefined> {
   try {
-    const steps = yield* withEnoughPrecision(
+    return yield* withEnoughPrecision(
       terms,
       work,
       (math) => firstCrossing(math, terms, target, falling),
       { target },
     );
+  } catch (error) {
+    if (falling && isRefusal(error, "size")) return undefined;
+    throw error;
+  }
+}
+
+/** The shortest term, in steps, at which the balance has risen or fallen to the target. */
+export function* solveYears(plan: Terms, target: Fraction, work: WorkBudget): Pausable<bigint> {
+  const terms = { ...plan, years: fraction(YEARS_LIMIT) };
+  const falling = compare(target, terms.principal) < 0n;
+  try {
+    const steps = yield* stepsToReach(terms, target, falling, work);
     if (steps !== undefined) return steps;
   } catch (error) {
-    if (!(falling && isRefusal(error, "size"))) throw error;
+    // 1,000 years of rounded days are too much work, but a bound may show that none is needed.
+    const bound = isRefusal(error, "work") && roundingBound(terms, falling ? -1n : 1n);
+    if (!bound || (yield* stepsToReach(bound, target, falling, new WorkBudget())) !== undefined)
+      throw error;
   }
   throw unreachable("years", falling ? "above" : "below");
 }

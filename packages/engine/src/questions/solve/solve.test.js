@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
 import { check, decimal, plans, plansWithShares, refusalOf } from "../../../test-support/plans.js";
-import { D, referenceBalance } from "../../../test-support/reference.js";
+import { D, referenceBalance, referencePaysInFull } from "../../../test-support/reference.js";
 import { futureValue, project, solve } from "../../index.ts";
 
 const loan = { principal: 200000, rate: 6, years: 30, compounding: "monthly" };
@@ -109,6 +109,51 @@ test("with every day rounded, a target that is never reached is unreachable, not
   assert.deepEqual(why({ ...monthly, flows: [{ amount: -100000, start: 9 }] }, 0), []);
 });
 
+test("rounded days under a day count, or with payments that grow, can also never reach it", () => {
+  const bank = { principal: 400000, rate: 4, compounding: "daily", rounding: "each-period" };
+  const days = { startDate: "2027-01-15", dayCount: "actual/365" };
+  // A month's interest is about 1,335.
+  const monthly = { contribution: -1000, contributionFrequency: "monthly" };
+  for (const plan of [days, { contributionGrowth: 0.5 }]) {
+    const call = () => solve({ ...bank, ...monthly, ...plan }, { for: "years", target: 0 });
+    assert.deepEqual(refusalOf(call), ["unreachable above"]);
+  }
+});
+
+test("a daily withdrawal is found with every day rounded", () => {
+  // 500,000 × i / (1 - (1 + i)^-7300) with i = 0.05 / 365 is 108.3587, and is paid in whole cents.
+  const plan = { principal: 500000, rate: 5, years: 20, compounding: "daily" };
+  const { value } = solve({ ...plan, rounding: "each-period" }, { for: "contribution", target: 0 });
+  assert.equal(value, "-108.36");
+});
+
+test("a goal pays its withdrawals, though it then ends above its target", () => {
+  const plan = {
+    rate: 5,
+    years: 20,
+    compounding: "monthly",
+    flows: [{ amount: -50000, start: 3 }],
+  };
+  // With i = 0.05 / 12: 50,000 × i / ((1 + i)^36 - 1) = 1,290.2115, and 50,000 / (1 + i)^36 = 43,048.812.
+  assert.equal(solve(plan, { for: "contribution", target: 100000 }).value, "1290.22");
+  // Here the later deposits alone pass the target, once the withdrawal has found too little.
+  const late = { ...plan, flows: [...plan.flows, { amount: 200000, start: 10 }] };
+  assert.equal(solve(late, { for: "principal", target: 100000 }).value, "43048.82");
+});
+
+test("a goal is unreachable if its rate, or every amount, leaves a withdrawal unpaid", () => {
+  const plan = { principal: 100, rate: 5, years: 20, contribution: 1000 };
+  for (const [unknown, start] of [
+    ["rate", 3],
+    ["contribution", 0],
+  ]) {
+    assert.throws(
+      () => solve({ ...plan, flows: [{ amount: -50000, start }] }, { for: unknown, target: 30000 }),
+      ({ issues: [{ code, unpaid }] }) => code === "unreachable" && unpaid,
+    );
+  }
+});
+
 /** The plan itself ends within half a unit of the target, so the reference must confirm any refusal. */
 function assertRefusalHolds(plan, unknown, target, [refusal]) {
   const ends = {
@@ -128,6 +173,14 @@ function assertRefusalHolds(plan, unknown, target, [refusal]) {
   assert.ok(holds[refusal], refusal);
 }
 
+function issueOf(plan, goal) {
+  try {
+    solve(plan, goal);
+  } catch ({ issues }) {
+    return issues[0];
+  }
+}
+
 const anyPlans = fc.oneof(plans, plansWithShares);
 
 // Simple interest at a loss can make more money worth less, and then there is no one answer.
@@ -136,19 +189,26 @@ const monotone = anyPlans.filter(
 );
 
 for (const unknown of ["principal", "contribution", "rate"]) {
-  test(`the target lies within half a unit of the solved ${unknown}, by the reference`, async () => {
+  test(`the target lies within half a unit of the solved ${unknown}, or that is the least that pays, by the reference`, async () => {
     let solved = 0;
     await check(
       fc.property(monotone, (plan) => {
         const target = futureValue(plan);
         const refusal = refusalOf(() => solve(plan, { for: unknown, target }));
+        const paysAt = (value) => referencePaysInFull({ ...plan, [unknown]: String(value) });
+        if (refusal.length && issueOf(plan, { for: unknown, target }).unpaid)
+          return assert.ok(!paysAt(unknown === "rate" ? plan.rate : "999999999999999999"));
         if (refusal.length) return assertRefusalHolds(plan, unknown, target, refusal);
         const { value, projection } = solve(plan, { for: unknown, target });
         const half = D(10)
           .pow(-(unknown === "rate" ? 6 : (plan.decimals ?? 2)))
           .div(2);
         const at = (shift) => referenceBalance({ ...plan, [unknown]: shift.plus(value).toFixed() });
-        if (unknown !== "principal" || value > 0) assert.ok(at(half.neg()).lte(target));
+        if (target > 0) assert.ok(paysAt(value));
+        const isLeastThatPays =
+          target > 0 && unknown !== "rate" && !paysAt(D(value).minus(half.times(2)).toFixed());
+        if (!isLeastThatPays && (unknown !== "principal" || value > 0))
+          assert.ok(at(half.neg()).lte(target));
         if (unknown !== "rate" || value < 10000) assert.ok(at(half.times("1.000001")).gt(target));
         assert.deepEqual(projection, project({ ...plan, [unknown]: value }));
         solved++;
@@ -158,6 +218,28 @@ for (const unknown of ["principal", "contribution", "rate"]) {
     assert.ok(solved >= 10);
   });
 }
+
+test("with a large withdrawal, a solved amount is the least that pays it, by the reference", async () => {
+  let raised = 0;
+  await check(
+    fc.property(monotone, fc.constantFrom("principal", "contribution"), (given, unknown) => {
+      const flows = [...(given.flows ?? []), { amount: -1e6, start: 2 }, { amount: 9, start: 3 }];
+      const plan = { ...given, years: 4, flows };
+      const goal = { for: unknown, target: 5000 };
+      const paysAt = (value) => referencePaysInFull({ ...plan, [unknown]: value.toFixed() });
+      const issue = issueOf(plan, goal);
+      if (issue) return assert.ok(!issue.unpaid || !paysAt(D("999999999999999999")));
+      const value = D(solve(plan, goal).value);
+      const less = value.minus(D(10).pow(-(plan.decimals ?? 2)));
+      assert.ok(paysAt(value));
+      if (!paysAt(less)) raised++;
+      else if (!value.isZero())
+        assert.ok(referenceBalance({ ...plan, [unknown]: less.toFixed() }).lte(5000));
+    }),
+    60,
+  );
+  assert.ok(raised >= 5);
+});
 
 test("the solved time is the first at which the reference has reached the target", async () => {
   let solved = 0;

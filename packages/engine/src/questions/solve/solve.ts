@@ -7,15 +7,17 @@ import {
 } from "../../arithmetic/fraction.ts";
 import { WorkBudget } from "../../arithmetic/work.ts";
 import { type Pausable, runToEnd } from "../../common/pausable.ts";
-import type { Issue } from "../../common/plan-error.ts";
+import { isRefusal, type Issue } from "../../common/plan-error.ts";
 import type { Goal, Plan, Solution } from "../../common/types.ts";
 import { readPlan } from "../../input/read-plan.ts";
 import { balance, isRecord, option, record, validated } from "../../input/rules.ts";
 import { type Terms, withValue } from "../../input/terms.ts";
 import { TIME_PLACES, TIME_SCALE } from "../../timeline/model/clock.ts";
 import { projectTerms, RATE_PLACES } from "../project/project.ts";
+import { leavesUnpaid, smallestThatPays } from "./pay-withdrawals.ts";
 import { solveValue } from "./solve-value.ts";
 import { solveYears } from "./solve-years.ts";
+import { unpaidWithdrawal } from "./unreachable.ts";
 
 const goalKeys = record(
   { for: option("principal", "contribution", "rate", "years"), target: balance },
@@ -26,6 +28,11 @@ const goalKeys = record(
 export interface GoalTerms {
   unknown: Goal["for"];
   target: Fraction;
+}
+
+interface Solved {
+  value: string;
+  solved: Terms;
 }
 
 export function readGoal(goal: unknown, issues: Issue[]): GoalTerms {
@@ -48,7 +55,7 @@ export function* solveTerms(
   terms: Terms,
   { unknown, target }: GoalTerms,
   guess?: bigint,
-): Pausable<{ value: string; solved: Terms }> {
+): Pausable<Solved> {
   const work = new WorkBudget();
   if (unknown === "years") {
     const steps = yield* solveYears(terms, target, work);
@@ -62,17 +69,37 @@ export function* solveTerms(
   return { value: formatUnits(units, places), solved };
 }
 
+/** As `solveTerms`, but a target above 0 is never met by leaving a withdrawal unpaid. */
+function* solvePayingWithdrawals(terms: Terms, goal: GoalTerms): Pausable<Solved> {
+  const { unknown, target } = goal;
+  if (unknown === "years" || !target.numerator) return yield* solveTerms(terms, goal);
+  let tooSmall = ZERO;
+  try {
+    const found = yield* solveTerms(terms, goal);
+    if (!(yield* leavesUnpaid(found.solved))) return found;
+    tooSmall = unknown === "principal" ? found.solved.principal : found.solved.contribution.amount;
+  } catch (error) {
+    const isAmountAbove = unknown !== "rate" && isRefusal(error, "above");
+    if (!isAmountAbove || !(yield* leavesUnpaid(withValue(terms, unknown, ZERO)))) throw error;
+  }
+  if (unknown === "rate") throw unpaidWithdrawal(unknown);
+  const units = yield* smallestThatPays(terms, unknown, tooSmall);
+  const solved = withValue(terms, unknown, fraction(units, powerOfTen(terms.decimals)));
+  return { value: formatUnits(units, terms.decimals), solved };
+}
+
 export function* pausableSolve(plan: Partial<Plan>, goal: Goal): Pausable<Solution> {
   const [terms, wanted] = validated((issues) => {
     const wanted = readGoal(goal, issues);
     return [readPlan(withPlaceholder(plan, wanted.unknown), issues), wanted] as const;
   });
-  const { value, solved } = yield* solveTerms(terms, wanted);
+  const { value, solved } = yield* solvePayingWithdrawals(terms, wanted);
   return { value, projection: yield* projectTerms(solved, new WorkBudget()) };
 }
 
 /**
  * Finds the starting amount, contribution, rate or time that meets a target. It needs no guess.
+ * If a withdrawal needs more than the target does, an amount is the least that pays it in full.
  *
  * @param plan The known inputs. Its own value for the unknown is ignored.
  * @param goal The input to solve `for`, and the `target` future value.

@@ -13,3 +13,15 @@ export function unreachable(
         : `The future value is ${reason} the target with every ${unknown} that is allowed.`;
   return new PlanError([{ field: "target", code: "unreachable", reason, message }]);
 }
+
+/** The target could be met only by a withdrawal that finds less than its amount. */
+export function unpaidWithdrawal(unknown: Goal["for"]): PlanError {
+  const [reason, message] =
+    unknown === "rate"
+      ? ([
+          "above",
+          "The rate that meets the target does not pay every withdrawal in full.",
+        ] as const)
+      : (["below", `No ${unknown} that is allowed pays every withdrawal in full.`] as const);
+  return new PlanError([{ field: "target", code: "unreachable", reason, unpaid: true, message }]);
+}

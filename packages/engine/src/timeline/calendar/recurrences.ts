@@ -105,7 +105,10 @@ function creditingFrequencies(terms: Terms): bigint[] {
   const { periodsPerYear, isLoan, contribution } = terms;
   if (!hasCompoundingDates(terms)) return [];
   const repaysOnOtherDates =
-    isLoan && !isDaily(periodsPerYear) && contribution.frequency !== periodsPerYear;
+    isLoan &&
+    !terms.repaysOnce &&
+    !isDaily(periodsPerYear) &&
+    contribution.frequency !== periodsPerYear;
   return repaysOnOtherDates ? [periodsPerYear, BigInt(contribution.frequency)] : [periodsPerYear];
 }
 
