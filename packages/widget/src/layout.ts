@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { footer } from "./footer.ts";
+import { type LinkFault, MAX_LINK_LENGTH } from "./state/link.ts";
 import { when } from "./ui/markup.ts";
 import type { View } from "./ui/view.ts";
 import type { ChartController } from "./views/chart/chart-controller.ts";
@@ -30,10 +31,18 @@ function stopKeyPropagation(event: KeyboardEvent): void {
     event.stopPropagation();
 }
 
+function faultText({ t }: View, fault: LinkFault): string {
+  if (fault === "damaged") return t("link.damaged");
+  return fault === "too-long"
+    ? t("link.tooLong", { n: String(MAX_LINK_LENGTH) })
+    : t("link.tooMany", { n: String(fault.most) });
+}
+
 function contents(view: View, { chart, languageFailed, shareUrl }: Parts): TemplateResult {
   const { t, settings, store, printing } = view;
+  const { linkFault } = store.display;
   const hasForm = !settings.hide.includes("form");
-  return html`${when(store.display.damagedLink, () => html`<p part="error" class="notice screen" role="alert">${t("link.damaged")}</p>`)}
+  return html`${when(linkFault, () => html`<p part="error" class="notice screen" role="alert">${linkFault && faultText(view, linkFault)}</p>`)}
     ${goals(view)}
     <div class="main ${hasForm ? "with-form" : ""}">
       ${when(hasForm, () => form(view))} ${results(view, chartView(view, chart))}

@@ -1,8 +1,8 @@
 // The owner's min and max, applied equally to typed values, links, scenarios and rate changes.
 import type { Entry } from "./entry.ts";
 import { type Fields, isNumber } from "./field.ts";
-import { isWithin, type FieldConfigs } from "./config.ts";
-import { type Draft, fieldsOf, type Item, mapValues } from "./draft.ts";
+import { clamp, isWithin, type FieldConfigs } from "./config.ts";
+import { type Draft, fieldsOf, type Item, itemsOf, mapValues } from "./draft.ts";
 import type { Settings } from "./settings.ts";
 
 /** Includes months, so they cannot bypass a bound on years. This float is only compared, never shown. */
@@ -33,3 +33,19 @@ export const bounded = ({ main, lists }: Draft, { mode, configs }: Settings): Dr
     items.map((item) => boundedItem(item, main, fieldsOf(mode, list), configs)),
   ),
 });
+
+/**
+ * Gives the rate once retired the bounds of `rate`, unless it has its own. They are widened to take
+ * in the owner's own values, so that the page still opens with an answer.
+ */
+export function withRetiredRateBounds(configs: FieldConfigs, written: Draft): FieldConfigs {
+  const { rate = {}, retiredRate = {} } = configs;
+  if (!written.main.retiredRate || retiredRate.min || retiredRate.max) return configs;
+  let { min, max } = rate;
+  for (const item of [written.main, ...itemsOf(written, "scenarios")]) {
+    const own = item.retiredRate?.value;
+    if (own && min) min = clamp(min, { max: own });
+    if (own && max) max = clamp(max, { min: own });
+  }
+  return { ...configs, retiredRate: { ...retiredRate, ...(min && { min }), ...(max && { max }) } };
+}

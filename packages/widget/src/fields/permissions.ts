@@ -91,16 +91,20 @@ export function isRequested({ settings, store }: FormState, name: string): boole
 /** The input that this field `needs`, while that is unset and this one is unused. */
 function missingFor({ settings, draft }: FormState, name: string): string | undefined {
   const { needs, initial } = settings.mode.fields[name] ?? {};
-  return needs && !isSet(draft, needs) && valueIn(draft, name) === initial ? needs : undefined;
+  return needs && !isSet(draft, needs) && holds(draft, { name }, initial ?? "") ? needs : undefined;
 }
 
 /** Like `hasField`, but also leaves out options that are not asked for or that would do nothing. */
 export function isOffered(state: FormState, name: string): boolean {
   const { draft } = state;
   // A day count always prorates.
-  const isIgnored = name === "convention" && !["", "equal"].includes(valueIn(draft, "dayCount"));
-  const isRelevant = !!draft.main[name]?.error || (!isIgnored && !missingFor(state, name));
-  return hasField(state, name) && isRequested(state, name) && isRelevant;
+  const isIgnored =
+    name === "convention" &&
+    !draft.main[name]?.error &&
+    !["", "equal"].includes(valueIn(draft, "dayCount"));
+  return (
+    hasField(state, name) && isRequested(state, name) && !isIgnored && !missingFor(state, name)
+  );
 }
 
 /** Locking the rate also locks rate changes, which would otherwise bypass it. */
@@ -140,8 +144,11 @@ export function mayEnter(state: FormState, { name, list }: Place, value: string)
   if (!Object.hasOwn(fieldsOf(mode, list), name) || (list && !isEditable(settings, list)))
     return false;
   if (list && (!mode.lists[list]?.overrides || name === "label")) return true;
-  const isOwners = value === valueIn(store.defaults, name);
-  return canReach(state, name) && (isOwners || mayChoose(settings, name, value));
+  // An input that one of the owner's scenarios changes is in the form, in that scenario's card.
+  const inCards = list ? itemsOf(store.defaults, list).filter((item) => item[name]) : [];
+  const isOwners = [store.defaults.main, ...inCards].some((own) => own[name]?.value === value);
+  const isThere = inCards.length ? isEditable(settings, name) : canReach(state, name);
+  return isThere && (isOwners || mayChoose(settings, name, value));
 }
 
 export const hasRoomIn = (

@@ -1,6 +1,7 @@
 import { type Draft, itemsOf } from "../fields/draft.ts";
 import type { Settings } from "../fields/settings.ts";
 import type { Reconciliation, Report } from "../report.ts";
+import type { LinkFault } from "./link.ts";
 
 export const PANELS = ["schedule", "working", "compare"] as const;
 
@@ -28,7 +29,8 @@ export interface Display {
   copied?: { what: string; text: string; done: boolean } | undefined;
   /** The error message of the last failed action. */
   failure?: string | undefined;
-  damagedLink?: boolean;
+  /** Why the link in the address did not open. */
+  linkFault?: LinkFault | undefined;
 }
 
 export const INITIAL_DISPLAY: Display = { page: 0, figure: "" };

@@ -2,7 +2,6 @@ import type { LitElement, ReactiveController } from "lit";
 import { withoutTypedText } from "../fields/entry.ts";
 import { type Edits, type Item, mapValues } from "../fields/draft.ts";
 import type { LinkController } from "./link-controller.ts";
-import { isEditable, permitted } from "../fields/permissions.ts";
 import type { Store } from "./store.ts";
 
 /** Saves the visitor's edits as form state, which the browser restores on Back and Forward. */
@@ -42,7 +41,8 @@ export class HistoryController implements ReactiveController {
     };
     // Apply any link in the URL first, because the saved edits are newer.
     this.link.open();
-    store.open(permitted(store.state, edits), (name) => isEditable(store.settings, name));
+    // The form had every option that was saved from it, though a script may have put it there.
+    store.open(edits, edits);
     this.touched = true;
   }
 }

@@ -1,8 +1,24 @@
 import type { LitElement, ReactiveController } from "lit";
-import { NO_EDITS } from "../fields/draft.ts";
-import { readLink, withoutRoute, withRoute, writeLink } from "./link.ts";
-import { isEditable, permitted } from "../fields/permissions.ts";
+import { type Edits, merged, NO_EDITS } from "../fields/draft.ts";
+import {
+  FIRST,
+  isFault,
+  type LinkFault,
+  readLink,
+  withoutRoute,
+  withRoute,
+  writeLink,
+} from "./link.ts";
 import type { Store } from "./store.ts";
+
+/**
+ * The fragment, with its history entry where the browser names it. Going back to a link is then
+ * told apart from following it again.
+ */
+function currentVisit(): string {
+  const { navigation } = globalThis as { navigation?: { currentEntry?: { key: string } | null } };
+  return `${navigation?.currentEntry?.key ?? ""}${location.hash}`;
+}
 
 /**
  * Applies a shared link from the URL fragment, on load and on `hashchange`. It never changes the
@@ -11,6 +27,7 @@ import type { Store } from "./store.ts";
 export class LinkController implements ReactiveController {
   private readonly host: LitElement;
   private readonly store: Store;
+  /** The visit in which a link was last opened. Other fragments leave it alone. */
   private opened: string | undefined;
 
   constructor(host: LitElement, store: Store) {
@@ -18,12 +35,22 @@ export class LinkController implements ReactiveController {
     this.store = store;
   }
 
-  /** The values of a link's `for` that match this calculator: its id and its position on the page. */
+  /**
+   * The values of a link's `for` that mean this calculator and no other, its own first. An id wins
+   * over a position, except that "1" is always the first calculator.
+   */
   private get addresses(): string[] {
     const { host } = this;
-    const position =
-      [...(host.getRootNode() as ParentNode).querySelectorAll(host.localName)].indexOf(host) + 1;
-    return [host.id, String(position || 1)].filter(Boolean);
+    const all = [...(host.getRootNode() as ParentNode).querySelectorAll(host.localName)];
+    const position = String(all.indexOf(host) + 1 || 1);
+    const withId = (id: string): Element | undefined =>
+      id && id !== FIRST ? [...all, host].find((each) => each.id === id) : undefined;
+    return [
+      ...(withId(host.id) === host ? [host.id] : []),
+      ...(withId(position) ? [] : [position]),
+      // No valid id has a space.
+      `position ${position}`,
+    ];
   }
 
   url(): string {
@@ -32,34 +59,49 @@ export class LinkController implements ReactiveController {
     return `${location.href.split("#")[0]}#${withRoute(location.hash.slice(1), link)}`;
   }
 
+  private read(): Edits | LinkFault | undefined {
+    return readLink(this.store.settings.mode, withoutRoute(location.hash.slice(1)), this.addresses);
+  }
+
   /** `again` reapplies a link that was already opened, for when the parser has since added children. */
   open(again = false): void {
-    const { store } = this;
-    if (location.hash === this.opened && !again) return;
-    this.opened = location.hash;
-    const link = readLink(
-      store.settings.mode,
-      withoutRoute(location.hash.slice(1)),
-      this.addresses,
-    );
+    const link = currentVisit() === this.opened && !again ? undefined : this.read();
     if (!link) return;
-    const damagedLink = link === "damaged";
-    store.open(damagedLink ? NO_EDITS : permitted(store.state, link), (name) =>
-      isEditable(store.settings, name),
-    );
-    store.show({ damagedLink });
+    this.opened = currentVisit();
+    this.apply(link);
     void this.host.updateComplete.then(() => this.host.scrollIntoView({ block: "nearest" }));
   }
 
-  handleEvent(): void {
-    this.open();
+  private apply(link: Edits | LinkFault): void {
+    const { store } = this;
+    store.open(isFault(link) ? NO_EDITS : this.withOpeningRate(link));
+    store.show({ linkFault: isFault(link) ? link : undefined });
+  }
+
+  /**
+   * A link states its rate whenever that came from a past rate change. So one that has its own rate
+   * changes and no rate was made with the rate as written.
+   */
+  private withOpeningRate(link: Edits): Edits {
+    const { rate, startDate } = this.store.written.main;
+    return rate && startDate?.isToday && link.lists.rateChanges
+      ? merged({ main: { rate }, lists: {} }, link)
+      : link;
+  }
+
+  handleEvent({ type }: Event): void {
+    if (type === "hashchange") this.open();
+    // The link may turn out to be for a calculator that the parser had not yet reached.
+    else if (currentVisit() === this.opened && !this.read()) this.apply(NO_EDITS);
   }
 
   hostConnected(): void {
     addEventListener("hashchange", this);
+    document.addEventListener("DOMContentLoaded", this);
   }
 
   hostDisconnected(): void {
     removeEventListener("hashchange", this);
+    document.removeEventListener("DOMContentLoaded", this);
   }
 }

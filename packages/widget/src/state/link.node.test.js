@@ -105,17 +105,15 @@ test("any fragment gives readable entries, a notice or nothing", async () => {
   );
 });
 
-test("a later format, an unknown key, too many items and too great a length are damage", () => {
-  const long = `fv=1&end&scenario=label:${"x".repeat(MAX_LINK_LENGTH)}`;
-  for (const fragment of [
-    "fv=2&end",
-    "fv=1&colour=red&end",
-    "fv=1&flow=start:1&end",
-    `fv=1${"&scenario=fee:1".repeat(4)}&end`,
-    long,
-  ]) {
+test("a later format, an unknown key and an incomplete item are damage", () => {
+  for (const fragment of ["fv=2&end", "fv=1&colour=red&end", "fv=1&flow=start:1&end"])
     assert.equal(readLink(savings, fragment, ["1"]), "damaged");
-  }
+});
+
+test("too many items and too great a length are told apart from damage", () => {
+  const long = `fv=1&end&scenario=label:${"x".repeat(MAX_LINK_LENGTH)}`;
+  assert.equal(readLink(savings, long, ["1"]), "too-long");
+  assert.deepEqual(readLink(savings, `fv=1${"&scenario=fee:1".repeat(4)}&end`, ["1"]), { most: 3 });
 });
 
 test("a page's own fragment and another calculator's link are left alone", () => {

@@ -10,7 +10,13 @@ export const MAX_LINK_LENGTH = 200_000;
 const AFTER_ROUTE = /[?&](?=fv=\d)/;
 
 /** The first calculator on a page needs no `for`. */
-const FIRST = "1";
+export const FIRST = "1";
+
+/** Why a link cannot be opened. `most` is the limit on the list of which it has too many items. */
+export type LinkFault = "damaged" | "too-long" | { most: number };
+
+export const isFault = (link: Edits | LinkFault): link is LinkFault =>
+  typeof link === "string" || "most" in link;
 
 /** Also escapes what chat programs take for the end of a link, and text that is not valid Unicode. */
 const encode = (text: string): string =>
@@ -65,7 +71,7 @@ function readItem(list: List, text: string): Item {
   return item;
 }
 
-function readEdits({ fields, lists }: Inputs, pairs: [string, string][]): Edits {
+function readEdits({ fields, lists }: Inputs, pairs: [string, string][]): Edits | LinkFault {
   const edits: Edits = { main: {}, lists: {} };
   for (const [key, text] of pairs) {
     const found = Object.entries(lists).find(([, { tag }]) => tag === key);
@@ -75,7 +81,7 @@ function readEdits({ fields, lists }: Inputs, pairs: [string, string][]): Edits 
       const [name, list] = found;
       const items = text ? itemsOf(edits, name) : [];
       if (text) items.push(readItem(list, text));
-      if (items.length > list.most) throw new URIError(key);
+      if (items.length > list.most) return { most: list.most };
       edits.lists[name] = items;
     } else {
       const [name, entry] = readPair(fields, key, text);
@@ -99,7 +105,7 @@ export function readLink(
   inputs: Inputs,
   fragment: string,
   addresses: string[],
-): Edits | "damaged" | undefined {
+): Edits | LinkFault | undefined {
   if (!fragment.startsWith("fv=")) return undefined;
   const pairs = fragment
     .slice(0, MAX_LINK_LENGTH)
@@ -108,8 +114,8 @@ export function readLink(
   const valueOf = (wanted: string): string | undefined =>
     pairs.find(([key]) => key === wanted)?.[1];
   if (!addresses.map(encode).includes(valueOf("for") ?? FIRST)) return undefined;
-  if (fragment.length > MAX_LINK_LENGTH || valueOf("fv") !== "1" || valueOf("end") !== "")
-    return "damaged";
+  if (fragment.length > MAX_LINK_LENGTH) return "too-long";
+  if (valueOf("fv") !== "1" || valueOf("end") !== "") return "damaged";
   try {
     return readEdits(
       inputs,

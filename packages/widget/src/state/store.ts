@@ -3,7 +3,8 @@ import type { Entry } from "../fields/entry.ts";
 import { attributeOf } from "../fields/field.ts";
 import type { Context, ModeSettings } from "../mode.ts";
 import { translatorFor } from "../text/i18n/translate.ts";
-import { bounded } from "../fields/bounds.ts";
+import { bounded, withRetiredRateBounds } from "../fields/bounds.ts";
+import { type AddedItem, afterRemoval, withoutChangesOf } from "./added-items.ts";
 import { childAttributes, fieldChildren, listDefaults, mainDefaults } from "./defaults.ts";
 import { type Display, INITIAL_DISPLAY } from "./display.ts";
 import {
@@ -15,6 +16,7 @@ import {
   type Item,
   itemsOf,
   mapValues,
+  merged,
   NO_EDITS,
   type Place,
   placeOf,
@@ -22,13 +24,28 @@ import {
   without,
 } from "../fields/draft.ts";
 import { Drag } from "./drag.ts";
+import { editsKeptIn } from "./mode-change.ts";
+import { type Past, restatedFrom } from "./past-events.ts";
 import { ownerLabels } from "./owner-labels.ts";
-import { type FormState, mayAccept, mayChoose } from "../fields/permissions.ts";
+import {
+  type FormState,
+  isEditable,
+  mayAccept,
+  mayChoose,
+  mayEnter,
+  permitted,
+} from "../fields/permissions.ts";
 
 type Host = HTMLElement & { requestUpdate(): void };
 
 /** Reads the element's current attributes. */
 type ReadAttributes = (warn: Store["warn"]) => { settings: ModeSettings; given: object };
+
+interface OwnerConfig {
+  settings: ModeSettings;
+  /** The owner's values as written, whatever the date. */
+  written: Draft;
+}
 
 /** Ignores typed text, so drafts with equal values share a key. */
 const cacheKeyOf = (mode: string, draft: Draft): string =>
@@ -37,7 +54,6 @@ const cacheKeyOf = (mode: string, draft: Draft): string =>
 /** Holds all state: the owner's defaults, the visitor's edits, and values derived from them. */
 export class Store {
   display = INITIAL_DISPLAY;
-  edits = NO_EDITS;
   /** Whether the latest change was the visitor's own. */
   byVisitor = false;
   /** Incremented whenever results must refresh under `calculate="button"`. */
@@ -47,7 +63,16 @@ export class Store {
   private readonly readAttributes: ReadAttributes;
   private readonly warned = new Set<string>();
   private readonly children: Record<string, string> = {};
-  private ownerConfig: { settings: ModeSettings; defaults: Draft } | undefined;
+  private ownerConfig: OwnerConfig | undefined;
+  private restated: { written: Draft; day: string; defaults: Draft; past: Past } | undefined;
+  private ownEdits = NO_EDITS;
+  /** The mode for which the edits were made. */
+  private modeName: string | undefined;
+  /** The edits as a script last set them. The options that it used stay in the form. */
+  private scripted = NO_EDITS;
+  private added: AddedItem[] = [];
+  private beforeReset:
+    { edits: Edits; scripted: Edits; added: AddedItem[]; display: Display } | undefined;
   private cachedContext: Context | undefined;
   private merged: { defaults: Draft; edits: Edits; draft: Draft; cacheKey: string } | undefined;
 
@@ -57,7 +82,7 @@ export class Store {
     this.readAttributes = readAttributes;
   }
 
-  private readOwnerConfig(): { settings: ModeSettings; defaults: Draft } {
+  private readOwnerConfig(): OwnerConfig {
     const { settings, given } = this.readAttributes(this.warn);
     const lists = mapValues(settings.mode.lists, (list) => {
       const children = childAttributes(this.host, list);
@@ -66,18 +91,56 @@ export class Store {
         this.warn(`fv-${list.tag}`, `Only the first ${list.most} are shown.`);
       return items;
     });
-    return {
-      settings,
-      defaults: bounded({ main: mainDefaults(given, settings), lists }, settings),
-    };
+    const values = { main: mainDefaults(given, settings), lists };
+    const whole = { ...settings, configs: withRetiredRateBounds(settings.configs, values) };
+    return { settings: whole, written: bounded(values, whole) };
+  }
+
+  private get owner(): OwnerConfig {
+    if (this.ownerConfig) return this.ownerConfig;
+    const { settings, written } = (this.ownerConfig = this.readOwnerConfig());
+    if (this.modeName && this.modeName !== settings.mode.name) {
+      const store = { defaults: written, edits: this.scripted };
+      this.ownEdits = editsKeptIn({ settings, draft: written, store }, this.ownEdits);
+      this.added = [];
+      this.display = { ...this.display, event: undefined };
+    }
+    this.modeName = settings.mode.name;
+    return this.ownerConfig;
   }
 
   get settings(): ModeSettings {
-    return (this.ownerConfig ??= this.readOwnerConfig()).settings;
+    return this.owner.settings;
+  }
+
+  get written(): Draft {
+    return this.owner.written;
+  }
+
+  /** Reads the owner's values first, because a new mode drops some edits. */
+  get edits(): Edits {
+    return this.owner && this.ownEdits;
+  }
+
+  /**
+   * The owner's values beside these edits. Under `start-date="today"` they depend on the plan's
+   * start and never on the clock, so a link that pins the start gives the same plan on any day.
+   */
+  private defaultsFor({ main }: Edits): { defaults: Draft; past?: Past } {
+    const { written } = this;
+    if (!written.main.startDate?.isToday) return { defaults: written };
+    const day = main.startDate?.value || written.main.startDate.value;
+    if (this.restated?.written !== written || this.restated.day !== day)
+      this.restated = { written, day, ...restatedFrom(written, day) };
+    return this.restated;
   }
 
   get defaults(): Draft {
-    return (this.ownerConfig ??= this.readOwnerConfig()).defaults;
+    return this.defaultsFor(this.edits).defaults;
+  }
+
+  get past(): Past | undefined {
+    return this.defaultsFor(this.edits).past;
   }
 
   get context(): Context {
@@ -93,8 +156,7 @@ export class Store {
   private get current(): { draft: Draft; cacheKey: string } {
     const { defaults, edits, settings } = this;
     if (this.merged?.defaults !== defaults || this.merged.edits !== edits) {
-      const main = { ...defaults.main, ...edits.main };
-      const draft = bounded({ main, lists: { ...defaults.lists, ...edits.lists } }, settings);
+      const draft = bounded(merged(defaults, edits), settings);
       this.merged = { defaults, edits, draft, cacheKey: cacheKeyOf(settings.mode.name, draft) };
     }
     return this.merged;
@@ -138,7 +200,10 @@ export class Store {
     this.forget((edited) => edited === name);
     this.ownerConfig = undefined;
     this.byVisitor = false;
-    if (name && name !== "theme") this.commits++;
+    this.added = this.added.filter(({ list }) => list !== name);
+    if (!name || name === "theme") return;
+    this.beforeReset = undefined;
+    this.commits++;
   }
 
   /** Rereads the child elements, and returns whether they changed. */
@@ -160,15 +225,13 @@ export class Store {
   }
 
   private forget(isDropped: (name: string) => boolean): void {
-    const { main, lists } = this.edits;
-    this.edits = { main: without(main, isDropped), lists: without(lists, isDropped) };
+    const { main, lists } = this.ownEdits;
+    this.ownEdits = { main: without(main, isDropped), lists: without(lists, isDropped) };
   }
 
-  private change({ main, lists }: Partial<Edits>, byVisitor: boolean): void {
-    this.edits = {
-      main: { ...this.edits.main, ...main },
-      lists: { ...this.edits.lists, ...lists },
-    };
+  private change(edits: Partial<Edits>, byVisitor: boolean): void {
+    this.ownEdits = merged(this.edits, edits);
+    this.beforeReset = undefined;
     this.byVisitor = byVisitor;
     if (!byVisitor) this.commits++;
     this.show({ copied: undefined, failure: undefined });
@@ -179,7 +242,9 @@ export class Store {
     this.host.requestUpdate();
   }
 
-  edit({ name, list, index }: Place, entry: Entry): void {
+  edit(place: Place, entry: Entry): void {
+    const { name, list, index } = place;
+    if (!mayEnter(this.state, place, entry.value)) return this.host.requestUpdate();
     if (list)
       this.editList(list, (items) =>
         items.map((item, at) => (at === index ? { ...item, [name]: entry } : item)),
@@ -198,13 +263,28 @@ export class Store {
   }
 
   editList(list: string, edit: (items: Item[]) => Item[]): void {
-    this.change({ lists: { [list]: edit(itemsOf(this.draft, list)) } }, true);
+    if (isEditable(this.settings, list))
+      this.change({ lists: { [list]: edit(itemsOf(this.draft, list)) } }, true);
+  }
+
+  /** Also undoes the changes that an offer made along with the item. */
+  removeItem(list: string, index: number): void {
+    const added = this.added.find((each) => each.list === list && each.index === index);
+    if (added) this.ownEdits = withoutChangesOf(added, this.edits, this.defaults);
+    this.added = afterRemoval(this.added, list, index);
+    this.editList(list, (items) => items.filter((_, at) => at !== index));
   }
 
   /** Applies an offer, unless the visitor could not have entered it. Returns whether it did. */
   accept(offer: Change): boolean {
     if (!mayAccept(this.state, offer)) return false;
-    this.change(editsFor(this.settings.mode, this.draft, offer), true);
+    const edits = editsFor(this.settings.mode, this.draft, offer);
+    if (offer.add) {
+      const { list } = offer.add;
+      const index = itemsOf(this.draft, list).length;
+      this.added = [...this.added, { list, index, set: edits.main, before: this.edits.main }];
+    }
+    this.change(edits, true);
     return true;
   }
 
@@ -215,20 +295,54 @@ export class Store {
   }
 
   setPlan(plan: Partial<Plan>): void {
-    this.edits = this.settings.mode.fromPlan(plan, this.edits);
+    this.scripted = this.ownEdits = this.settings.mode.fromPlan(plan, this.edits);
+    this.added = [];
     this.change({}, false);
   }
 
-  /** Discards the edits matched by `replaces`, then applies the link's edits. */
-  open(link: Edits, replaces: (name: string) => boolean): void {
-    this.forget(replaces);
-    this.change(link, false);
+  /**
+   * Replaces the visitor's edits with what is permitted of `edits`, from a link or from history.
+   * The `onlyIfSet` options in `requested` count as offered.
+   */
+  open(edits: Edits, requested = this.scripted): void {
+    const { settings } = this;
+    this.forget((name) => isEditable(settings, name));
+    const { defaults } = this.defaultsFor(edits);
+    const draft = merged(defaults, this.edits);
+    this.added = [];
+    this.change(
+      permitted({ settings, draft, store: { defaults, edits: requested } }, edits),
+      false,
+    );
   }
 
   reset(): void {
     this.display = INITIAL_DISPLAY;
-    this.edits = NO_EDITS;
+    this.scripted = this.ownEdits = NO_EDITS;
+    this.added = [];
     this.commits++;
     this.change({}, true);
+  }
+
+  /** A reset that can be undone until the next edit. */
+  resetUndoably(): void {
+    const { edits, scripted, added, display } = this;
+    this.reset();
+    if (Object.keys({ ...edits.main, ...edits.lists }).length)
+      this.beforeReset = { edits, scripted, added, display };
+  }
+
+  get canUndoReset(): boolean {
+    return !!this.beforeReset;
+  }
+
+  undoReset(): void {
+    if (!this.beforeReset) return;
+    const { edits, scripted, added, display } = this.beforeReset;
+    this.scripted = scripted;
+    this.added = added;
+    this.display = display;
+    this.commits++;
+    this.change(edits, true);
   }
 }

@@ -3,16 +3,22 @@ import { focusLater } from "./focus.ts";
 import { button, dynamicText, when } from "./markup.ts";
 import type { View } from "./view.ts";
 
-/** Where there is no clipboard (plain http, a sandboxed frame), the text is shown for copying. */
+/**
+ * Where there is no clipboard (plain http, a sandboxed frame), the text is shown for copying. If
+ * `refusalOf` gives a message, that is shown and nothing is copied.
+ */
 export function copyButton(
   view: View,
   what: string,
   label: string,
   textToCopy: () => string,
+  refusalOf?: (text: string) => string | undefined,
 ): TemplateResult {
   const { t, store } = view;
   const copy = (): void => {
     const text = textToCopy();
+    const failure = refusalOf?.(text);
+    if (failure) return store.show({ failure, copied: undefined });
     const finish = (done: boolean): void => {
       store.show({ copied: { what, text, done } });
       if (!done) focusLater(view, "by-hand");

@@ -20,7 +20,7 @@ export const removeButton = ({ t }: View, name: string, remove: () => void): Tem
 /** A remove button, if the list is editable. Focus then moves to the list's add button. */
 export function itemRemover(view: View, list: string, index: number, title: string): unknown {
   const remove = (): void => {
-    view.store.editList(list, (items) => items.filter((_, at) => at !== index));
+    view.store.removeItem(list, index);
     view.store.show({ event: undefined });
     focusLater(view, `add-${list}`);
   };

@@ -2,19 +2,65 @@ import { html } from "lit";
 import { nameOf } from "../../fields/field.ts";
 import { isWithin } from "../../fields/config.ts";
 import { valueText } from "../../fields/wording.ts";
-import { goalOf } from "../../fields/draft.ts";
+import { goalOf, isSet } from "../../fields/draft.ts";
+import type { Answer } from "../../mode.ts";
+import { labelOf } from "../../text/i18n/phrases.ts";
+import { dateAfter, looksIso } from "../../text/numbers/dates.ts";
+import { isNegative, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { dynamicText } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 
-/** A note for a solved value outside the owner's bounds. The value itself is never clamped. */
-export function beyondBounds(view: View): unknown {
+/** The solved value itself is never clamped. */
+function solvedNote(view: View): string | undefined {
   const { t, settings, solution, draft } = view;
   const name = nameOf(goalOf(draft));
   const [field, config] = [settings.mode.fields[name], settings.configs[name]];
-  if (!field || !config || !solution || view.stale || isWithin(field, solution, config)) return "";
+  if (!field || !config || !solution || view.stale || isWithin(field, solution, config)) return;
   const isLow = isWithin(field, solution, { ...config, min: "" });
   const limit = valueText(view, "", field, (isLow ? config.min : config.max) ?? "");
-  return html`<p class="lead hint">
-    ${dynamicText(t(isLow ? "says.underLeast" : "says.overMost", { limit }))}
-  </p>`;
+  return t(isLow ? "says.underLeast" : "says.overMost", { limit });
 }
+
+/** The one-off deposits within the term. */
+function laterSums({ plan, projection: { endDate } }: Answer): string[] {
+  const isInTerm = (start: string): boolean => {
+    if (!plan.startDate || !endDate)
+      return Number(start) <= Number(plan.years ?? 0) + Number(plan.months ?? 0) / 12;
+    const date = looksIso(start) ? start : dateAfter(plan.startDate, start);
+    return !!date && date <= endDate;
+  };
+  return (plan.flows ?? [])
+    .filter(({ frequency = "once", start = 0 }) => frequency === "once" && isInTerm(String(start)))
+    .map(({ amount = 0 }) => String(amount))
+    .filter((amount) => !isNegative(amount));
+}
+
+/** For later sums that take the starting amount above the owner's max. */
+function totalNote(view: View): string | undefined {
+  const { t, settings, answer } = view;
+  const { principal: field, contribution } = settings.mode.fields;
+  const max = settings.configs.principal?.max;
+  if (!answer || !field || !max) return;
+  const { principal, contributions } = answer.projection;
+  // Where the regular payment can only repay, all that is paid in comes from events.
+  const later = contribution?.signed === "ignored" ? [contributions] : laterSums(answer);
+  const total = sum(principal, ...later);
+  if (!isWithin(field, principal, { max }) || isWithin(field, total, { max })) return;
+  const money = (value: string): string => valueText(view, "", field, trimZeros(value));
+  return t("says.totalOverMost", { amount: money(total), limit: money(max) });
+}
+
+function pastNote(view: View): string | undefined {
+  const { t, formats, store, draft } = view;
+  if (!store.past || !isSet(draft, "startDate")) return;
+  const { hasEvents, endDate } = store.past;
+  if (!endDate || isSet(draft, "endDate")) return hasEvents ? t("says.pastEvents") : undefined;
+  const ended = t("pair", { label: labelOf(view, "endDate"), value: formats.date(endDate) });
+  return `${t("says.pastEvents")} (${ended})`;
+}
+
+/** Notes on where the plan departs from what the owner set: their bounds, and dates that have passed. */
+export const beyondBounds = (view: View): unknown =>
+  [solvedNote(view), totalNote(view), pastNote(view)].map((text) =>
+    text ? html`<p class="lead hint">${dynamicText(text)}</p>` : "",
+  );
