@@ -123,6 +123,7 @@ describe("later sums", () => {
     ['contribution="9000"', 'amount="40000.50" start="10"', "$50,000.50"],
     ['contribution="9000"', 'amount="90000" start="11"', undefined],
     ['start-date="2030-01-01"', 'amount="90000" start="2040-01-02"', undefined],
+    ["", 'amount="90000" frequency="annually" first-payment="at-start"', undefined],
     ['mode="retirement"', 'amount="90000" start="3"', "$115,000"],
   ])
     it(`${flow} comes to ${total ?? "no more than the limit"}: ${attributes}`, async () => {

@@ -2,7 +2,8 @@ import { html } from "lit";
 import { nameOf } from "../../fields/field.ts";
 import { isWithin } from "../../fields/config.ts";
 import { valueText } from "../../fields/wording.ts";
-import { goalOf, isSet } from "../../fields/draft.ts";
+import { isOneOff } from "../../fields/values.ts";
+import { type Draft, goalOf, isSet, itemsOf } from "../../fields/draft.ts";
 import type { Answer } from "../../mode.ts";
 import { labelOf } from "../../text/i18n/phrases.ts";
 import { dateAfter, looksIso } from "../../text/numbers/dates.ts";
@@ -21,29 +22,29 @@ function solvedNote(view: View): string | undefined {
   return t(isLow ? "says.underLeast" : "says.overMost", { limit });
 }
 
-/** The one-off deposits within the term. */
-function laterSums({ plan, projection: { endDate } }: Answer): string[] {
+/** The one-off deposits within the term. The plan's own flows also hold parts of regular ones. */
+function laterSums(draft: Draft, { plan, projection: { endDate } }: Answer): string[] {
   const isInTerm = (start: string): boolean => {
     if (!plan.startDate || !endDate)
       return Number(start) <= Number(plan.years ?? 0) + Number(plan.months ?? 0) / 12;
     const date = looksIso(start) ? start : dateAfter(plan.startDate, start);
     return !!date && date <= endDate;
   };
-  return (plan.flows ?? [])
-    .filter(({ frequency = "once", start = 0 }) => frequency === "once" && isInTerm(String(start)))
-    .map(({ amount = 0 }) => String(amount))
+  return itemsOf(draft, "flows")
+    .filter((item) => isOneOff(item) && isInTerm(item.start?.value ?? ""))
+    .map(({ amount }) => amount?.value || "0")
     .filter((amount) => !isNegative(amount));
 }
 
 /** For later sums that take the starting amount above the owner's max. */
 function totalNote(view: View): string | undefined {
-  const { t, settings, answer } = view;
+  const { t, settings, answer, draft } = view;
   const { principal: field, contribution } = settings.mode.fields;
   const max = settings.configs.principal?.max;
-  if (!answer || !field || !max) return;
+  if (!answer || !field || !max || view.stale) return;
   const { principal, contributions } = answer.projection;
   // Where the regular payment can only repay, all that is paid in comes from events.
-  const later = contribution?.signed === "ignored" ? [contributions] : laterSums(answer);
+  const later = contribution?.signed === "ignored" ? [contributions] : laterSums(draft, answer);
   const total = sum(principal, ...later);
   if (!isWithin(field, principal, { max }) || isWithin(field, total, { max })) return;
   const money = (value: string): string => valueText(view, "", field, trimZeros(value));
@@ -56,7 +57,7 @@ function pastNote(view: View): string | undefined {
   const { hasEvents, endDate } = store.past;
   if (!endDate || isSet(draft, "endDate")) return hasEvents ? t("says.pastEvents") : undefined;
   const ended = t("pair", { label: labelOf(view, "endDate"), value: formats.date(endDate) });
-  return `${t("says.pastEvents")} (${ended})`;
+  return `${ended} — ${t("says.pastEvents")}`;
 }
 
 /** Notes on where the plan departs from what the owner set: their bounds, and dates that have passed. */
