@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { itemsOf } from "./fields/draft.ts";
 import { openPanel, type Panel, PANELS } from "./state/display.ts";
 import { copyByHand } from "./ui/copy.ts";
 import { notice, when } from "./ui/markup.ts";
@@ -6,11 +7,24 @@ import type { View } from "./ui/view.ts";
 import { comparePanel } from "./views/compare/compare.ts";
 import { schedulePanel } from "./views/schedule/schedule.ts";
 import { actions } from "./views/sharing/actions.ts";
-import { printedSchedule } from "./views/sharing/print.ts";
+import { printedLink, printedSchedule, printedSection } from "./views/sharing/print.ts";
 import { sandboxFallback } from "./views/sharing/sandbox.ts";
 import { workingPanel } from "./views/working/working.ts";
 
 const PANEL_VIEWS = { schedule: schedulePanel, working: workingPanel, compare: comparePanel };
+
+/** The comparison and the schedule are printed whether or not they are open. */
+function printedPanels(view: View, open: Panel | undefined, url: string): unknown[] {
+  const { t, report, draft, settings } = view;
+  const compares =
+    report && itemsOf(draft, "scenarios").length && !settings.hide.includes("compare");
+  return [
+    printedLink(view, url),
+    when(compares, () => printedSection(t("compare.title"), comparePanel(view))),
+    when(open === "working", () => printedSection(t("working.title"), workingPanel(view))),
+    printedSchedule(view),
+  ];
+}
 
 /** The panel buttons, the action buttons and the open panel. */
 export function footer(view: View, shareUrl: () => string): TemplateResult {
@@ -18,8 +32,7 @@ export function footer(view: View, shareUrl: () => string): TemplateResult {
   const { failure } = store.display;
   const offered = PANELS.filter((panel) => !settings.hide.includes(panel));
   const open = openPanel(store.display, settings, draft);
-  const drawn = printing && open === "schedule" ? undefined : open;
-  const printsSchedule = printing && offered.includes("schedule");
+  const panels = printing ? printedPanels(view, open, shareUrl()) : open && PANEL_VIEWS[open](view);
   const tab = (panel: Panel): TemplateResult =>
     html`<button
       type="button"
@@ -40,7 +53,5 @@ export function footer(view: View, shareUrl: () => string): TemplateResult {
     ${when(view.panelBusy, () => html`<p class="note screen">${t("load.working")}</p>`)}
     ${failure && html`<div class="screen" role="alert">${notice(failure)}</div>`}
     ${copyByHand(view, "link")} ${sandboxFallback(view)}
-    <div id="panel" class="stack" ?hidden=${!drawn && !printsSchedule}>
-      ${drawn && PANEL_VIEWS[drawn](view)} ${when(printsSchedule, () => printedSchedule(view))}
-    </div>`;
+    <div id="panel" class="stack" ?hidden=${!panels}>${panels}</div>`;
 }

@@ -36,7 +36,7 @@ export interface Mode<Own extends Outcome = Outcome> extends Form {
   toPlan(draft: Draft): Plan;
   /** The edits that make the form hold this plan. */
   fromPlan(plan: Partial<Plan>, edits: Edits): Edits;
-  calculate(draft: Draft): Pausable<Own>;
+  calculate(draft: Draft, settings: Settings): Pausable<Own>;
   /**
    * Error messages by field path. The key is "" for the whole plan, and `scenarios.N.` for a whole
    * scenario.

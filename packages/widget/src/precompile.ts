@@ -1,5 +1,7 @@
 import { render } from "lit";
 import { chartTemplates } from "./views/chart/chart.ts";
+import { compareTemplates } from "./views/compare/compare.ts";
+import { oddsTemplates } from "./views/results/odds.ts";
 import { printTemplates } from "./views/sharing/print.ts";
 
 let isDone = false;
@@ -9,6 +11,10 @@ let isDone = false;
  * run the Trusted Types policy that parsing needs.
  */
 export function precompile(): void {
-  if (!isDone) render([printTemplates(), chartTemplates()], document.createDocumentFragment());
+  if (!isDone)
+    render(
+      [printTemplates(), chartTemplates(), compareTemplates(), oddsTemplates()],
+      document.createDocumentFragment(),
+    );
   isDone = true;
 }

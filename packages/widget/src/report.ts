@@ -2,6 +2,7 @@
 // plain decimal unless noted. Anything that calls the engine is a generator.
 import type { Frequency } from "@fv-calculator/engine";
 import type { Pausable } from "@fv-calculator/engine/internal";
+import type { NumberKind } from "./text/numbers/read-number.ts";
 
 /** The main answer, formatted. */
 export interface Headline {
@@ -10,6 +11,8 @@ export interface Headline {
   /** What follows the figure, such as "a month". */
   unit: string;
   part: string;
+  /** One short line that qualifies the figure. On a phone it stays in view with it. */
+  note?: Line | undefined;
 }
 
 /**
@@ -22,8 +25,8 @@ export interface Line {
   figure?: string;
   /** Not announced to screen readers. */
   aside?: boolean;
-  /** Highlights a favourable result. */
-  tone?: "good";
+  /** Highlights a favourable result, or something that the visitor should check. */
+  tone?: "good" | "warning";
   /** The line is hidden if the owner's settings allow none of its offers. */
   offers?: Offer[];
 }
@@ -127,9 +130,8 @@ export interface Schedule {
   per(frequency: Frequency): RowLength;
 }
 
-/** One input or answer in the CSV file and the printout. */
-export interface ExportLine {
-  label: string;
+/** A figure for the screen, with the exact number for the CSV file. */
+export interface Figure {
   /** The formatted value. */
   text: string;
   /** The plain decimal, if the value is a number. */
@@ -137,10 +139,27 @@ export interface ExportLine {
   percent?: boolean;
 }
 
+/** One input or answer in the CSV file and the printout. */
+export interface ExportLine extends Figure {
+  label: string;
+}
+
+export interface ComparisonRow {
+  name: string;
+  style?: SeriesStyle;
+  /** What the scenario changes. */
+  note?: string;
+  /** The path under which the scenario's error is found. */
+  problemAt?: string;
+  cells: Figure[];
+  /** Every input of a scenario, for the CSV file. */
+  inputs: ExportLine[];
+}
+
 export interface Comparison {
   titles: string[];
-  /** The main plan and each scenario, with formatted cells. */
-  rows: { name: string; style?: SeriesStyle; note?: string; problemAt?: string; cells: string[] }[];
+  /** The main plan and each scenario. */
+  rows: ComparisonRow[];
 }
 
 /** The simulation's result. It is an estimate, calculated after the exact answer. */
@@ -158,6 +177,8 @@ export interface Report {
   advice?: (() => Pausable<Line[]>) | undefined;
   odds?: (() => Pausable<Odds>) | undefined;
   assumptions: string;
+  /** What the result says about an option or an event, by its path: `fee` or `flows.0`. */
+  notes: Record<string, Hint>;
   totals: Total[];
   chart: Chart;
   schedule: () => Schedule;
@@ -182,12 +203,23 @@ export interface Offer {
   add?: { list: string; values: Record<string, string>; focus: string };
 }
 
+export interface Hint {
+  text: string;
+  fix?: Offer | undefined;
+}
+
 /** Help and hints for the form's current values. */
 export interface Guidance {
   /** Help text by field name. */
   help: Record<string, string>;
   /** Likely mistakes and their fixes, by field name. */
-  hints: Record<string, { text: string; fix: Offer }>;
+  hints: Record<string, Hint>;
+  /** For a field that another follows: the value that the follower has, where that is not the field's own. */
+  followed?: Record<string, string>;
+  /** Fields that have no meaning for this plan, and are left out of the form. */
+  omitted?: string[] | undefined;
+  /** Where a goal cannot be met: a word in place of the figure, such as "Never", and a way out. */
+  noAnswer?: { figure?: string; offers?: Offer[] } | undefined;
 }
 
 /** Why a figure from elsewhere differs. */
@@ -203,5 +235,7 @@ export interface Working {
   steps: { title: string; expressions: string[] }[];
   notes: string;
   spreadsheet: string | undefined;
+  /** What kind of number the visitor's figure from elsewhere is. */
+  figureKind: NumberKind;
   reconcile(figure: string): Pausable<Reconciliation>;
 }

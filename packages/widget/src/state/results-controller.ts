@@ -83,7 +83,10 @@ export class ResultsController implements ReactiveController {
   /** The outcome of what is in the form now. */
   live(sync: boolean): Outcome | undefined {
     const { cacheKey, draft, settings } = this.store;
-    return this.outcome.resultFor([cacheKey], () => settings.mode.calculate(draft), { sync });
+    // A mode reads a hidden or locked input leniently, since the visitor cannot correct it.
+    const access = JSON.stringify([settings.fields, settings.locked, settings.hide]);
+    const start = (): Pausable<Outcome> => settings.mode.calculate(draft, settings);
+    return this.outcome.resultFor([cacheKey, access], start, { sync });
   }
 
   /** The outcome to show. While the inputs are valid, a Calculate button holds back a new one. */
@@ -118,10 +121,10 @@ export class ResultsController implements ReactiveController {
       solution: live?.answer?.solution ?? undefined,
       problems: live ? mode.problems(context, live, draft) : new Map(),
       // While it is busy the form keeps its help and its buttons, so that nothing moves.
-      guidance: live ? mode.guidance(context, live) : this.last?.guidance,
+      guidance: live ? this.guidanceFor(live) : this.last?.guidance,
       additions: live ? mode.additions(context, live) : (this.last?.additions ?? []),
       advice: this.adviceFor(report),
-      odds: this.oddsFor(report),
+      odds: this.oddsFor(report, printing),
       ...this.panelFor(report, printing),
     });
   }
@@ -140,6 +143,15 @@ export class ResultsController implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  /** No field comes or goes in the middle of typing. */
+  private guidanceFor(outcome: Outcome): Guidance {
+    const { context, draft, settings } = this.store;
+    const guidance = settings.mode.guidance(context, outcome);
+    const isTyping = Object.entries(draft.main).some(([, { text }]) => text !== undefined);
+    const keepsFields = isTyping || this.store.drag.isActive;
+    return keepsFields ? { ...guidance, omitted: this.last?.guidance?.omitted } : guidance;
+  }
+
   private adviceFor(report: Report | undefined): Later<Line[]> | undefined {
     const { advice } = this;
     if (!report?.advice) return (advice.latest = advice.cancel());
@@ -148,9 +160,9 @@ export class ResultsController implements ReactiveController {
     return { value: advice.latest, pending: !lines };
   }
 
-  private oddsFor(report: Report | undefined): Later<Odds> | undefined {
+  private oddsFor(report: Report | undefined, sync: boolean): Later<Odds> | undefined {
     if (!report?.odds || !this.host.isConnected) return this.odds.cancel();
-    const odds = this.odds.resultFor([report], report.odds, { delay: ODDS_DELAY_MS });
+    const odds = this.odds.resultFor([report], report.odds, { delay: ODDS_DELAY_MS, sync });
     return { value: this.odds.latest, pending: !odds };
   }
 

@@ -18,6 +18,8 @@ export const english = {
   assumptions: "Assumptions",
   currency: "Currency",
   age: "age {n}",
+  weeks: { one: "{n} week", other: "{n} weeks" },
+  days: { one: "{n} day", other: "{n} days" },
 
   "label.solveFor": "Work out",
   "label.target": "Target",
@@ -95,6 +97,7 @@ export const english = {
   "help.untilAge": "Many people live past 90.",
   "help.retiredRate": "Often lower, and safer.",
   "help.retired": "Not counted, since you have retired.",
+  "help.futureMoney": "In the money of that time, not today's.",
 
   "option.future-value": "Future value",
   "option.principal": "Starting amount",
@@ -172,11 +175,18 @@ export const english = {
   "form.overpayOnce": "Extra lump sum",
   "form.overpayRegularly": "Regular extra",
   "form.borrowMore": "Borrow more",
+  "form.firstOn": "First payment",
 
   "hint.rate": "This is {typed}, well under 1%.",
   "hint.years": "Did you mean months?",
   "hint.target": "To see how long the money lasts, aim for zero.",
   "hint.use": "Use {value}",
+  "hint.noEffect": "This makes no difference to the answer.",
+  "hint.afterEnd": "This falls after the end, so it is not counted.",
+  "hint.paidWith": "Paid with the repayment on {date}.",
+  "hint.paidWithAfter": "Paid with the repayment after {time}.",
+  "hint.interestOnly":
+    "The interest-only time is longer than the term, so it counts as the whole term.",
 
   "error.required": "Enter a number.",
   "error.number": "Enter a number, such as {example}.",
@@ -208,6 +218,11 @@ export const english = {
     "The money does not last until {age} whatever you spend. Check the life events.",
   "error.no.retirement-age":
     "The money does not last until {age} whenever you retire. Save more or spend less.",
+  "error.already": "The starting amount is already above the target.",
+  "error.rateTooLow": "Even a rate just above the limit of {limit} ends above this target.",
+  "error.rateTooHigh":
+    "No rate up to the limit of {limit} meets this goal. Lower the target or pay in more.",
+  "error.zeroTerm": "Enter a time above 0 to work this out.",
 
   "range.balance": "Enter an amount from 0 up, with at most 18 digits.",
   "range.payment": "Enter an amount with at most 18 digits.",
@@ -243,6 +258,11 @@ export const english = {
   "answer.covered": "Your pension covers your spending, up to and beyond",
   "answer.spending": "In today's money, you can spend",
   "answer.retirement-age": "You can retire at",
+  "answer.never": "Never",
+  "answer.already": "You already have it",
+  "answer.withExtra": "Repayment with the extra",
+  "answer.firstWithExtra": "First repayment with the extra",
+  "answer.short": "Your savings fall short at",
 
   "says.principal": "Start with {value} to have {target} after {time}.",
   "says.contribution": "Pay in {value} to have {target} after {time}.",
@@ -311,6 +331,39 @@ export const english = {
     "That starts your pension at {age} too. If it starts at another age, enter that.",
   "says.rangeOfAges":
     "With returns {variance} lower it lasts until {low}, and with higher ones until {high}.",
+  "says.afterEnd": "{name} falls after the end, so it is not counted.",
+  "says.manyAfterEnd": {
+    one: "{n} event falls after the end, so it is not counted.",
+    other: "{n} events fall after the end, so they are not counted.",
+  },
+  "says.reaches": "{value} reaches the target.",
+  "says.paysInFull":
+    "It ends at {amount}, above the target, because any less would not pay every withdrawal in full.",
+  "says.partPaid": "Only {paid} of the {due} due after {time} can be paid.",
+  "says.partPaidOn": "Only {paid} of the {due} due on {date} can be paid.",
+  "says.shortAt": "{amount} short at {age}",
+  "says.retired": "You are past the retirement age of {age}, so the plan treats you as retired.",
+  "says.planExtended": "The plan runs until {age}, since it must end after you retire.",
+  "says.rangeBeyond":
+    "With returns {variance} lower it lasts until {low}, and with higher ones beyond {high}.",
+  "says.rangeOfRepayments":
+    "With rates {variance} lower or higher the first repayment is between {low} and {high}.",
+  "says.withExtra": "{payment} is due, and you add {extra}.",
+  "says.firstIs": "The first repayment is {amount}.",
+  "says.changesOn": "From {date} the repayment is {amount}.",
+  "says.single": "After {time} one repayment is {amount}.",
+  "says.singleOn": "In {date} one repayment is {amount}.",
+  "says.highest": "The repayment varies. It is highest after {time}, at {amount}.",
+  "says.highestOn": "The repayment varies. It is highest in {date}, at {amount}.",
+  "says.neverAbove": "The repayment varies, and is never above the first, {amount}.",
+  "says.lastIs": "The last repayment is {amount}.",
+  "says.endsBefore":
+    "Only whole repayment periods count, so the loan ends after {time} and not {term}.",
+  "says.endsBeforeOn":
+    "The last repayment that fits is on {date}, so the loan ends then and not on {end}.",
+  "says.leftWithout": "Without the extra, {amount} would still be owed after {time}.",
+  "says.neverWithout": "Without the extra, this loan would never be paid off.",
+  "says.extraSince": "That counts the extra from {date}.",
 
   "total.principal": "Starting amount",
   "total.contributions": "Contributions",
@@ -328,6 +381,8 @@ export const english = {
   "total.pot": "Saved by retirement",
   "total.lasts": "Lasts until age",
   "total.left": "Left at the end",
+  "total.lastPayment": "Last repayment",
+  "total.payments": "Number of repayments",
 
   "chart.loading": "Loading the chart…",
   "chart.failed": "The chart could not be drawn. The figures are not affected.",
@@ -409,6 +464,7 @@ export const english = {
   "working.drawing":
     "From then on, each month adds the return and any pension, and takes the spending. Both rise with prices once a year.",
   "working.runsOut": "The savings run out at age {age}.",
+  "working.exactValue": "With more places, the answer is {value}.",
 
   "compare.title": "Compare",
   "compare.scenario": "Scenario {n}",
@@ -422,6 +478,10 @@ export const english = {
   "compare.cost": "Total cost",
   "compare.payoff": "Paid off",
   "compare.beyond": "beyond {n}",
+  "compare.highest": "Highest repayment",
+  "compare.lasts": "Lasts",
+  "compare.wholeTerm": "To the end",
+  "compare.notPaid": "Not within the term",
 
   "action.csv": "Download CSV",
   "action.link": "Copy link",
@@ -464,6 +524,7 @@ export const english = {
   "assume.afterRateChange": "a new repayment after each rate change",
   "assume.rises": "prices that rise {value} a year",
   "assume.retiredRate": "a return of {value} once retired",
+  "assume.overpayment": "{value} extra with each repayment",
 
   "each.annually": "each year",
   "each.semiannually": "each half year",
@@ -480,6 +541,10 @@ export const english = {
   "event.after": "{what}, after {start}",
   "event.between": "{what}, from {start} to {end}",
   "event.on": "{what}, {start}",
+  "event.first": "{what}, first on {start}",
+  "event.firstAfter": "{what}, first after {start}",
+  "event.firstUntil": "{what}, first on {start}, until {end}",
+  "event.firstAfterUntil": "{what}, first after {start}, until {end}",
 
   "preset.5": "Cautious",
   "preset.10": "Balanced",
@@ -495,9 +560,10 @@ export const english = {
   "odds.reaches": "Reaches {target} in {count} of 100 simulated markets.",
   "odds.range": "Ends between about {low} and {high} in 8 of 10 simulated markets.",
   "odds.model":
-    "Hypothetical: each year's return is drawn at random (lognormal), with {volatility} volatility.",
+    "Hypothetical: each year's return is drawn at random, with {volatility} volatility.",
   "odds.fan": "8 of 10 simulated markets",
   "odds.simple": "Markets can only be simulated with compound interest.",
+  "odds.unpaid": "Your withdrawals cannot all be paid in {count} of 100 simulated markets.",
 
   "load.working": "Working it out…",
 
@@ -537,6 +603,18 @@ export const english = {
   "offer.spending": "Spend {value}",
   "offer.stopSaving": "Stop saving",
   "offer.retireOnPension": "Retire and draw your pension at {value}",
+  "offer.extraFromNow": "Pay extra from now",
+  "offer.effective": "Work out the APY ({rate})",
+
+  "inYear.real": "{amount} in {year} money",
+  "inYear.realBalance": "The balance is then worth {amount} in {year} money.",
+  "inYear.total": "In {year} money",
+  "inYear.help": "In {year} money.",
+  "inYear.spending": "In {year} money, you can spend",
+  "inYear.pot": "That pot in {year} money",
+
+  "print.date": "Printed on {date}",
+  "print.link": "Open this plan at",
 
   "loan.answer.future-value": "Balance owed after {time}",
   "loan.answer.principal": "You can borrow",

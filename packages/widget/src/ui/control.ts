@@ -1,10 +1,10 @@
 import { nothing } from "lit";
-import type { Entry } from "../fields/entry.ts";
-import type { Field } from "../fields/field.ts";
-import { quotedFor } from "../fields/quoted.ts";
 import type { FieldConfig } from "../fields/config.ts";
 import { entryAt, fieldAt, goalOf, pathOf, type Place, valueIn } from "../fields/draft.ts";
+import type { Entry } from "../fields/entry.ts";
+import type { Field } from "../fields/field.ts";
 import { isEditable, isUnknown } from "../fields/permissions.ts";
+import { quotedFor } from "../fields/quoted.ts";
 import { labelOf } from "../text/i18n/phrases.ts";
 import type { View } from "./view.ts";
 
@@ -20,8 +20,12 @@ interface Control {
 }
 
 /** The fallback for an unset field: the value of the field it follows, which may be the solved value. */
-export function followedValue({ draft, solution = "" }: View, { follows }: Field): string {
+export function followedValue(
+  { draft, solution = "", guidance }: View,
+  { follows }: Field,
+): string {
   if (!follows) return "";
+  if (guidance?.followed?.[follows]) return guidance.followed[follows];
   return isUnknown(follows, goalOf(draft)) ? solution : valueIn(draft, follows);
 }
 
@@ -32,7 +36,8 @@ export const ratePerAt = ({ draft }: View, place: Place): string =>
 export function controlAt(view: View, place: Place): Control {
   const { draft, settings, problems, store } = view;
   const field = quotedFor(fieldAt(settings.mode, place), ratePerAt(view, place));
-  const entry = entryAt(draft, place) ?? { value: "" };
+  const inherited = place.list === "scenarios" ? draft.main[place.name] : undefined;
+  const entry = entryAt(draft, place) ?? inherited ?? { value: "" };
   const { name, list } = place;
   const id = pathOf(place);
   const governedBy = list === "scenarios" && name !== "label" ? name : (list ?? name);
@@ -60,9 +65,9 @@ export function unitOf({ t, formats }: View, name: string, { kind, unit }: Field
 }
 
 /** The accessible name: the visible label plus the unit. */
-export function spokenName(view: View, { name, list }: Place, field: Field): string {
-  const isTerm = !list && (name === "years" || name === "months");
+export function spokenName(view: View, { name }: Place, field: Field): string {
+  const isTerm = name === "years" || name === "months";
   const label = isTerm ? view.t("time") : labelOf(view, name);
   const unit = unitOf(view, name, field);
-  return unit ? `${label} (${unit})` : label;
+  return unit && label.toLowerCase() !== unit.toLowerCase() ? `${label} (${unit})` : label;
 }

@@ -1,8 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Entry, withoutTypedText, typedEntry } from "../fields/entry.ts";
+import { type Item, itemsOf, type Place, valueIn } from "../fields/draft.ts";
+import { type Entry, typedEntry, withoutTypedText } from "../fields/entry.ts";
+import { firstOccurrence, isRecurring } from "../fields/events.ts";
 import { attributeOf } from "../fields/field.ts";
-import { type Place, valueIn } from "../fields/draft.ts";
 import { dateAfter, looksIso } from "../text/numbers/dates.ts";
 import { controlAt } from "./control.ts";
 import type { View } from "./view.ts";
@@ -22,14 +23,39 @@ export function asDate({ draft }: View, value: string): string {
   return (isTime && dateAfter(start, value)) || value;
 }
 
+/** A recurring event's start field holds the date of its first payment. */
+function firstPaymentField(
+  view: View,
+  place: Place,
+): { date: string | undefined; set: (entry: Entry) => void } | undefined {
+  const { name, list = "", index = 0 } = place;
+  const item = itemsOf(view.draft, list)[index];
+  if (name !== "start" || !item || !isRecurring(item)) return undefined;
+  const withStart = (start: Entry): Item =>
+    // An unfinished date leaves the start as it was, and so its meaning too.
+    start.text === undefined
+      ? { ...item, start, firstPayment: { value: "at-start" } }
+      : { ...item, start };
+  return {
+    date: firstOccurrence(view.draft, { list, item, index })?.date,
+    set: (start) =>
+      view.store.editList(list, (items) =>
+        items.map((each, at) => (at === index ? withStart(start) : each)),
+      ),
+  };
+}
+
 /** A date with a part missing has no value, and one whose year is being typed has a year such as 0020. */
 const isUnfinished = ({ value, validity }: HTMLInputElement): boolean =>
   validity.badInput || value.startsWith("0");
 
 /** The plan keeps its previous date until the new one is complete or the input loses focus. */
 export function dateInput(view: View, place: Place): TemplateResult {
-  const { id, field, entry, fixed, invalid, set } = controlAt(view, place);
-  const shown = entry.text ?? asDate(view, entry.value);
+  const control = controlAt(view, place);
+  const { id, field, entry, fixed, invalid } = control;
+  const first = firstPaymentField(view, place);
+  const { set } = first ?? control;
+  const shown = entry.text ?? first?.date ?? asDate(view, entry.value);
   const typed = ({ value }: HTMLInputElement): Entry => typedEntry(field, value, view.formats);
   const type = (event: Event): void => {
     const input = event.target as HTMLInputElement;

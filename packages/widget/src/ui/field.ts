@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { isWithin } from "../fields/config.ts";
 import { fieldAt, pathOf, type Place } from "../fields/draft.ts";
-import { isEditable } from "../fields/permissions.ts";
+import { isEditable, mayAccept } from "../fields/permissions.ts";
+import type { Hint } from "../report.ts";
 import type { MessageKey } from "../text/i18n/messages.ts";
 import { labelOf } from "../text/i18n/phrases.ts";
 import { controlAt } from "./control.ts";
@@ -15,11 +16,15 @@ import type { View } from "./view.ts";
 
 /** A non-blocking warning about a likely mistake, with a button that fixes it. */
 function hint(view: View, name: string): TemplateResult | undefined {
-  const found = view.guidance?.hints[name];
-  if (!found || !isEditable(view.settings, name)) return undefined;
-  return html`${dynamicText(found.text)}
-  ${button(dynamicText(found.fix.label), () => accept(view, found.fix, name), "link")}`;
+  const { text, fix } = view.guidance?.hints[name] ?? noteAt(view, name) ?? {};
+  if (!text || !isEditable(view.settings, name)) return undefined;
+  return html`${dynamicText(text)}
+  ${fix && when(mayAccept(view, fix), () => button(dynamicText(fix.label), () => accept(view, fix, name), "link"))}`;
 }
+
+/** What the answer on show says about an input, unless the form has changed since. */
+export const noteAt = ({ report, stale }: View, path: string): Hint | undefined =>
+  stale ? undefined : report?.notes[path];
 
 /** A control's description: its error, else a hint, else its help. */
 function note(view: View, place: Place, help: string | undefined): TemplateResult {
@@ -73,7 +78,7 @@ export function field(
   { label, help, style, suffix, choices }: FieldOptions = {},
 ): unknown {
   const [first] = places;
-  if (!first) return "";
+  if (!first || (!first.list && view.guidance?.omitted?.includes(first.name))) return "";
   return html`<div part="field" class="field">
     <label for=${pathOf(first)}>${dynamicText(label ?? labelOf(view, first.name))}</label>
     <div class="box">

@@ -1,7 +1,7 @@
 // A loan as one formula, in the visitor's numbers. Every result in it comes from the engine.
 import { type Pausable, timesAYear } from "@fv-calculator/engine/internal";
 import type { Answered } from "../../mode.ts";
-import { isNegative, isZero, abs, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { abs, isNegative, isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { netRate, onePlus, paymentRate } from "../shared/working/formula.ts";
 import { rateOver, type Step } from "../shared/working/steps.ts";
 import { answerOf, interestOnlyCount, type LoanOutcome, repaymentsAYear } from "./answer.ts";
@@ -39,7 +39,7 @@ function formulas(
 }
 
 function hasFormula({
-  answer: { plan, projection },
+  answer: { plan, projection, needsExtra },
   unknown,
   target,
 }: Answered<LoanOutcome>): boolean {
@@ -59,7 +59,13 @@ function hasFormula({
   const repays = isNegative(plan.contribution) && !isZero(projection.principal);
   const hasCount = unknown !== "years" || isZero(target);
   return (
-    unknown !== "future-value" && isSteady && hasOneRate && hasStandardEnd && repays && hasCount
+    unknown !== "future-value" &&
+    !needsExtra &&
+    isSteady &&
+    hasOneRate &&
+    hasStandardEnd &&
+    repays &&
+    hasCount
   );
 }
 

@@ -1,5 +1,6 @@
-import type { Amortization, Repayment } from "@fv-calculator/engine";
+import { type Amortization, type Issue, PlanError, type Repayment } from "@fv-calculator/engine";
 import { type Pausable, pausableAmortize, timesAYear } from "@fv-calculator/engine/internal";
+import { attempt } from "../../attempt.ts";
 import { isZero, negate } from "../../text/numbers/decimal-text.ts";
 import {
   type PlanAnswer,
@@ -15,6 +16,8 @@ export interface LoanAnswer extends PlanAnswer {
   projection: Amortization;
   /** The rows without overpayments. */
   agreedRows: Repayment[];
+  /** Only the overpayments pay the loan off. */
+  needsExtra?: true;
 }
 
 export interface LoanOutcome extends PlanOutcome<LoanAnswer> {
@@ -37,7 +40,7 @@ function laterRepayment(loan: FormLoan, rows: Repayment[]): string {
   return isZero(amount) ? amount : negate(amount);
 }
 
-export function* answerOf(loan: FormLoan, unknown: Unknown, target: string): Pausable<LoanAnswer> {
+function* amortized(loan: FormLoan, unknown: Unknown, target: string): Pausable<LoanAnswer> {
   const goal = unknown === "future-value" ? undefined : { for: unknown, target };
   const found = yield* pausableAmortize(loan, goal);
   const { agreedRows } = found;
@@ -48,4 +51,28 @@ export function* answerOf(loan: FormLoan, unknown: Unknown, target: string): Pau
     unknown === "years" && loan.dayCount && (agreedRows.length / repaymentsAYear(loan)).toFixed(6);
   const plan = solution ? withSolution(loan, unknown, term || solution) : loan;
   return { plan, projection: found.amortization, solution, agreedRows };
+}
+
+/** The engine solves a term without the overpayments. Where that never ends, they may still end it. */
+function* paidOffByExtra(loan: FormLoan): Pausable<LoanAnswer | undefined> {
+  const over = (years: string): Pausable<LoanAnswer | undefined> =>
+    attempt(() => amortized({ ...loan, years, months: "0" }, "future-value", "0"));
+  for (const years of ["10", "40", "120"]) {
+    const { depletedAt, payments = 0 } = (yield* over(years))?.projection ?? {};
+    const answer = depletedAt && (yield* over((payments / repaymentsAYear(loan)).toFixed(6)));
+    if (answer) return { ...answer, solution: depletedAt, needsExtra: true };
+  }
+  return undefined;
+}
+
+export function* answerOf(loan: FormLoan, unknown: Unknown, target: string): Pausable<LoanAnswer> {
+  const issues: Issue[] = [];
+  const answer = yield* attempt(() => amortized(loan, unknown, target), issues);
+  if (answer) return answer;
+  const neverEnds =
+    unknown === "years" && isZero(target) && issues.some(({ code }) => code === "unreachable");
+  const withExtra =
+    neverEnds && (loan.overpayment || loan.overpayments) && (yield* paidOffByExtra(loan));
+  if (withExtra) return withExtra;
+  throw new PlanError(issues);
 }

@@ -2,16 +2,22 @@ import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Draft } from "../../fields/draft.ts";
 import { difference, isNegative } from "../../text/numbers/decimal-text.ts";
-import { outcomeOf, shifted } from "../shared/outcome.ts";
-import { answerOf, type LoanOutcome } from "./answer.ts";
+import { outcomeOf, shifted, type Unknown } from "../shared/outcome.ts";
+import { answerOf, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 import { minimumPayment } from "./minimum-payment.ts";
-import { toLoan } from "./to-loan.ts";
+import { type FormLoan, toLoan } from "./to-loan.ts";
 
 export function* calculate(draft: Draft): Pausable<LoanOutcome> {
-  const outcome = yield* outcomeOf(draft, {
+  const outcome = yield* outcomeOf<LoanAnswer, FormLoan, Unknown>(draft, {
     toPlan: toLoan,
     answerOf,
-    shift: ({ plan }, points) => shifted(plan, points),
+    // A repayment that is worked out follows the rate. Any other stays, and the balance moves.
+    shift: ({ plan }, points, unknown, target) =>
+      answerOf(
+        shifted(plan, points),
+        unknown === "contribution" ? unknown : "future-value",
+        target,
+      ),
   });
   const { answer, plan, issues } = outcome;
   const mayGrow = answer

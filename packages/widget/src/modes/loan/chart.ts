@@ -2,12 +2,13 @@ import type { Repayment } from "@fv-calculator/engine";
 import { atOnce, timesAYear } from "@fv-calculator/engine/internal";
 import type { Answered } from "../../mode.ts";
 import type { Chart, ChartEvent, Points, Series } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
 import { paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { pointsOf, chartOf } from "../shared/chart.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
+import { chartOf, pointsOf } from "../shared/chart.ts";
 import { yearsTo } from "../shared/payments.ts";
 import { lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
+import { timeToRepay } from "./headline.ts";
 import { periodsOf } from "./periods.ts";
 
 function owed(
@@ -43,10 +44,15 @@ function overpaymentEvents(i18n: I18n, { plan, projection }: LoanAnswer): ChartE
 
 export function chart(i18n: I18n, outcome: Answered<LoanOutcome>): Chart {
   const { answer } = outcome;
-  const shared = chartOf(i18n, outcome, {
-    series: (per) => atOnce(loanSeries(i18n, answer, per)),
-    balance: (other, per) => atOnce(owed(other, per)),
-  });
+  const shared = chartOf(
+    i18n,
+    outcome,
+    {
+      series: (per) => atOnce(loanSeries(i18n, answer, per)),
+      balance: (other, per) => atOnce(owed(other, per)),
+    },
+    timeToRepay(i18n, answer),
+  );
   return {
     ...shared,
     events: () => [...(shared.events?.() ?? []), ...overpaymentEvents(i18n, answer)],

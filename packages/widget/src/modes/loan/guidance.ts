@@ -1,7 +1,9 @@
 import type { Guidance, Line, Offer } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
+import type { Effects } from "../shared/effects.ts";
 import { planHints, yearlyHelp } from "../shared/guidance.ts";
+import { isNever } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
 
 export function guidance(i18n: I18n, outcome: LoanOutcome): Guidance {
@@ -13,6 +15,7 @@ export function guidance(i18n: I18n, outcome: LoanOutcome): Guidance {
       ...yearlyHelp(i18n, outcome),
       ...(isPart && { contribution: t("help.principalPart") }),
     },
+    noAnswer: isNever(outcome) ? { figure: t("answer.never") } : undefined,
     hints: planHints(i18n, plan),
   };
 }
@@ -21,14 +24,23 @@ export function guidance(i18n: I18n, outcome: LoanOutcome): Guidance {
  * Suggests fixes for defaults that borrowers rarely intend: a bare `mode="loan"` has no repayment
  * and compounds yearly, and a later rate change alters the repayment from the start.
  */
-export function conventionOffers({ t }: I18n, { plan, unknown }: LoanOutcome): Line[] {
+export function conventionOffers(
+  { t }: I18n,
+  { plan, unknown }: LoanOutcome,
+  { events }: Effects,
+): Line[] {
   const offers: Offer[] = [];
   if (unknown === "future-value" && isZero(plan.contribution) && !plan.flows)
     offers.push({ label: t("offer.repayment"), set: { solveFor: "contribution" } });
   const { compounding, contributionFrequency, rateType } = plan;
   if (compounding === "annually" && contributionFrequency === "monthly" && rateType === "nominal")
     offers.push({ label: t("offer.monthly"), set: { compounding: "monthly" } });
-  if (unknown === "contribution" && plan.rateChanges && !plan.afterRateChange && !plan.method)
+  if (
+    unknown === "contribution" &&
+    events.some(({ list }) => list === "rateChanges") &&
+    !plan.afterRateChange &&
+    !plan.method
+  )
     offers.push({ label: t("offer.recast"), set: { afterRateChange: "recast" } });
   return offers.length ? [{ text: "", offers }] : [];
 }

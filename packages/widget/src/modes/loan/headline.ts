@@ -1,31 +1,41 @@
 import type { Answered } from "../../mode.ts";
 import type { Headline } from "../../report.ts";
-import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
-import { durationText, optionText, ratePerText } from "../../text/i18n/phrases.ts";
+import { durationText } from "../../text/i18n/durations.ts";
+import { optionText, ratePerText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import { endsEmpty, headlineOf, monthText } from "../shared/headline.ts";
-import { paymentFrequency } from "../shared/payments.ts";
 import { lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
-import { repaymentVaries } from "./sentences.ts";
+import { type LoanFacts, repaymentVaries } from "./facts.ts";
 
-function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>): Headline {
+/** The big figure is what the borrower pays, with any regular extra in it. */
+function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>, facts: LoanFacts): Headline {
   const { t, formats } = i18n;
   const { answer } = outcome;
-  const { plan, projection, solution } = answer;
+  const { solution, projection } = answer;
   // A balloon larger than the final debt solves to further borrowing, not a repayment.
   if (solution && !isZero(solution) && !isNegative(solution)) return headlineOf(i18n, outcome);
-  const isLevel = !plan.method && !plan.interestOnlyYears;
+  const varies = repaymentVaries(answer, facts);
+  const payment = formats.money(facts.payment);
+  const unit = optionText(i18n, projection.payments > 1 ? facts.frequency : "once", "per");
+  const part = "solution payment";
+  if (isZero(facts.extra))
+    return {
+      label: t(varies ? "answer.firstRepayment" : "answer.withdrawal"),
+      figure: payment,
+      unit,
+      part,
+    };
   return {
-    // The first row may include a lump sum or several pooled repayments, so prefer the solved
-    // value.
-    ...(isLevel
-      ? headlineOf(i18n, outcome)
-      : {
-          figure: formats.money(projection.payment),
-          unit: optionText(i18n, paymentFrequency(plan), "per"),
-        }),
-    label: t(repaymentVaries(answer) ? "answer.firstRepayment" : "answer.withdrawal"),
-    part: "solution payment",
+    label: t(varies ? "answer.firstWithExtra" : "answer.withExtra"),
+    figure: formats.money(sum(facts.payment, facts.extra)),
+    unit,
+    part: "total-payment",
+    note: {
+      text: t("says.withExtra", { payment, extra: formats.money(facts.extra) }),
+      part,
+      figure: payment,
+    },
   };
 }
 
@@ -33,16 +43,21 @@ function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>): Headline
 export const timeToRepay = (i18n: I18n, { projection }: LoanAnswer): string =>
   durationText(i18n, lastRow(projection.rows).time);
 
-export function loanHeadline(i18n: I18n, outcome: Answered<LoanOutcome>): Headline {
+export function loanHeadline(
+  i18n: I18n,
+  outcome: Answered<LoanOutcome>,
+  facts: LoanFacts,
+): Headline {
   const { t } = i18n;
   const { unknown, answer } = outcome;
-  if (unknown === "contribution") return repaymentHeadline(i18n, outcome);
+  if (unknown === "contribution") return repaymentHeadline(i18n, outcome, facts);
   const headline = headlineOf(i18n, outcome);
   const figure = timeToRepay(i18n, answer);
   const unit = monthText(i18n, lastRow(answer.projection.rows).date);
   if (endsEmpty(outcome)) return { label: t("answer.lasts"), figure, unit, part: "lasts" };
-  if (unknown === "years")
-    return { ...headline, unit, ...(answer.projection.paymentsSaved > 0 && { figure }) };
+  if (unknown === "years") return { ...headline, figure, unit };
+  if (unknown === "future-value" && facts.endsBeforeTerm && !facts.last.date)
+    return { ...headline, label: t("answer.future-value", { time: figure }) };
   const isNominal = unknown === "rate" && answer.plan.rateType === "nominal";
   return isNominal ? { ...headline, unit: ratePerText(i18n, answer.plan.ratePer) } : headline;
 }

@@ -1,14 +1,13 @@
-import { atOnce } from "@fv-calculator/engine/internal";
 import { BAND_FIELDS, GOAL_FIELDS, scenariosOf } from "../../fields/plan-fields.ts";
 import type { Mode } from "../../mode.ts";
 import { planDefaults } from "../shared/defaults.ts";
 import { editsForPlan } from "../shared/from-plan.ts";
-import { TERM_ROWS } from "../shared/term-rows.ts";
 import { paymentFrequency } from "../shared/payments.ts";
-import type { LoanOutcome } from "./answer.ts";
-import { LOAN_FIELDS, LOAN_LISTS } from "./fields.ts";
+import { TERM_ROWS } from "../shared/term-rows.ts";
 import { additions } from "./additions.ts";
+import type { LoanOutcome } from "./answer.ts";
 import { calculate } from "./calculation.ts";
+import { LOAN_FIELDS, LOAN_LISTS } from "./fields.ts";
 import { guidance } from "./guidance.ts";
 import { problems } from "./problems.ts";
 import { report } from "./report.ts";
@@ -40,5 +39,5 @@ export const loan = {
   problems,
   guidance,
   additions,
-  report: (context, outcome) => atOnce(report(context, outcome)),
+  report,
 } satisfies Mode<LoanOutcome>;

@@ -1,6 +1,6 @@
-import type { Context } from "../../mode.ts";
 import type { Draft } from "../../fields/draft.ts";
-import { difference, isNegative, isZero, abs } from "../../text/numbers/decimal-text.ts";
+import type { Context } from "../../mode.ts";
+import { abs, difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import { problems as planProblems } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
 
@@ -18,7 +18,9 @@ export function problems(
 ): Map<string, string> {
   const { t } = context;
   const { unknown, target, plan } = outcome;
-  const found = planProblems(context, outcome, draft);
+  const found = planProblems(context, outcome, draft, ({ reason }) =>
+    unknown === "years" && reason === "above" ? t("error.neverFalls") : undefined,
+  );
   // Without a balloon, the target field is collapsed and is not the cause.
   if (isZero(target) && found.get("target") === found.get("")) found.delete("target");
   if (found.get("") === t("error.neverFalls")) {

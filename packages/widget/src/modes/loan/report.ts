@@ -1,30 +1,48 @@
+import type { Pausable } from "@fv-calculator/engine/internal";
 import type { Answered, Context } from "../../mode.ts";
-import type { Report, Total } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
-import { labelOf } from "../../text/i18n/phrases.ts";
+import type { Headline, Report, Total } from "../../report.ts";
+import { labelOf, paddedAmount } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
+import { assumptionText, effectClauses, paymentClause, rateClause } from "../shared/assumptions.ts";
+import { withBaseYear } from "../shared/base-year.ts";
 import {
-  assumptionText,
-  eventClauses,
-  optionClauses,
-  paymentClause,
-  rateClause,
-} from "../shared/assumptions.ts";
-import { paragraph, rangeSentence, realValueLine } from "../shared/headline.ts";
+  asCalendarYear,
+  effectNotes,
+  type Effects,
+  effectsOf,
+  lateEventLines,
+} from "../shared/effects.ts";
+import { paragraph, realValueLine } from "../shared/headline.ts";
 import type { LoanOutcome } from "./answer.ts";
 import { chart } from "./chart.ts";
 import { comparison } from "./comparison.ts";
 import { exportData } from "./export.ts";
+import { factsOf, type LoanFacts, repaymentVaries } from "./facts.ts";
 import { conventionOffers } from "./guidance.ts";
 import { loanHeadline } from "./headline.ts";
-import { aprLine, owingSentences, payoffLine, repaymentVaries, savingLine } from "./sentences.ts";
+import { interestOnlyHint, waitingNotes } from "./notes.ts";
+import { savingLines } from "./saving.ts";
 import { scheduleOf } from "./schedule.ts";
+import {
+  aprLine,
+  bandSentence,
+  earlyEndSentence,
+  owingSentences,
+  payoffLine,
+} from "./sentences.ts";
 import { working } from "./working.ts";
 
 /** Principal, further borrowing and interest make up the bar. Figures in the headline are omitted. */
-function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: string[]): Total[] {
+function totalsOf(
+  i18n: I18n,
+  { answer }: Answered<LoanOutcome>,
+  headline: Headline,
+  facts: LoanFacts,
+): Total[] {
   const { t } = i18n;
   const { projection, solution } = answer;
+  const inHeadline = `${headline.part} ${headline.note?.part}`.split(" ");
   const total = (name: "principal" | "contributions" | "interest"): Total => ({
     label: t(`total.${name}`),
     value: projection[name],
@@ -38,12 +56,12 @@ function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: strin
   }));
   const payment = {
     label: labelOf(i18n, "contribution"),
-    value: projection.payment,
+    value: facts.payment,
     part: "payment",
   };
   const owed = { label: t("total.balance"), value: projection.futureValue, part: "future-value" };
   const isShown = ({ part, value }: Total): boolean =>
-    !headline.includes(part) &&
+    !inHeadline.includes(part) &&
     (!isZero(value) ||
       ["principal", "interest"].includes(part) ||
       (part === "future-value" && !solution));
@@ -57,41 +75,68 @@ function totalsOf(i18n: I18n, { answer }: Answered<LoanOutcome>, headline: strin
   ].filter(isShown);
 }
 
-function assumptions(context: Context, { answer, unknown, draft }: Answered<LoanOutcome>): string {
-  const { plan } = answer;
-  const isRecast =
-    unknown === "contribution" &&
-    (plan.afterOverpayment || plan.afterRateChange) &&
-    repaymentVaries(answer);
-  // The payment clause only applies when the repayment is constant.
-  const isLevel = !plan.method && !plan.interestOnlyYears && !isRecast;
+function assumptions(
+  context: Context,
+  { answer, unknown, draft }: Answered<LoanOutcome>,
+  facts: LoanFacts,
+  effects: Effects,
+): string {
+  const { t, formats } = context;
+  const { plan, projection } = answer;
+  const isLevel =
+    !plan.method &&
+    !plan.interestOnlyYears &&
+    projection.payments > 1 &&
+    !repaymentVaries(answer, facts);
+  const extra = isZero(facts.extra)
+    ? []
+    : [
+        t("assume.overpayment", {
+          value: formats.money(paddedAmount(context, plan.overpayment ?? "0")),
+        }),
+      ];
   return assumptionText(
     context,
-    rateClause(context, plan),
+    rateClause(context, plan, unknown === "rate"),
     isLevel ? paymentClause(context, plan) : "",
-    [...optionClauses(context, draft), ...eventClauses(context, draft)],
+    [...extra, ...effectClauses(context, draft, effects)],
   );
 }
 
-export function report(context: Context, outcome: Answered<LoanOutcome>): Report {
+export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausable<Report> {
   const { answer } = outcome;
-  const headline = loanHeadline(context, outcome);
+  const context = withBaseYear(given, answer.plan);
+  const facts = factsOf(answer);
+  const effects = yield* effectsOf(context.settings.mode, outcome, Number(facts.last.time));
+  const headline = loanHeadline(context, outcome, facts);
+  const tooLong = interestOnlyHint(context, answer);
   return {
     headline,
     lines: [
       ...(isZero(answer.projection.futureValue) ? [] : realValueLine(context, answer)),
-      ...payoffLine(context, answer),
-      ...paragraph([...owingSentences(context, outcome), ...rangeSentence(context, outcome)]),
+      ...payoffLine(context, answer, facts),
+      ...paragraph([
+        ...earlyEndSentence(context, outcome, facts),
+        ...owingSentences(context, outcome),
+        ...bandSentence(context, outcome),
+      ]),
       ...aprLine(context, answer),
-      ...savingLine(context, answer),
-      ...conventionOffers(context, outcome),
+      ...savingLines(context, answer),
+      ...(tooLong ? [{ text: tooLong.text, tone: "warning" as const }] : []),
+      ...lateEventLines(context, effects, asCalendarYear(context, answer.plan)),
+      ...conventionOffers(context, outcome, effects),
     ],
-    assumptions: assumptions(context, outcome),
-    totals: totalsOf(context, outcome, headline.part.split(" ")),
+    assumptions: assumptions(context, outcome, facts, effects),
+    notes: {
+      ...waitingNotes(context, outcome, effects),
+      ...effectNotes(context, effects),
+      ...(tooLong && { interestOnlyYears: tooLong }),
+    },
+    totals: totalsOf(context, outcome, headline, facts),
     chart: chart(context, outcome),
     schedule: () => scheduleOf(context, answer),
     comparison: () => comparison(context, outcome),
     working: () => working(context, outcome),
-    exportData: () => exportData(context, outcome),
+    exportData: () => exportData(context, outcome, facts),
   };
 }

@@ -2,15 +2,21 @@ import { type Pausable, pausableProject } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Answered, Context } from "../../mode.ts";
 import type { Working } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
 import { joinSentences } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
 import { formulaOf } from "../shared/working/formula.ts";
-import { working as planWorking, rateNote, applicable } from "../shared/working/working.ts";
+import { kindOf } from "../shared/working/reconciliation.ts";
+import {
+  applicable,
+  exactSolution,
+  rateNote,
+  working as planWorking,
+} from "../shared/working/working.ts";
 import { annuityOf } from "./annuity.ts";
 import type { LoanAnswer, LoanOutcome } from "./answer.ts";
-import { reconcile } from "./reconciliation.ts";
 import { timeToRepay } from "./headline.ts";
+import { reconcile } from "./reconciliation.ts";
 import { isPlain } from "./to-loan.ts";
 
 /** The remaining balance of a plain loan is a future value, so it can use the savings explanation. */
@@ -20,7 +26,7 @@ function* isFutureValue(answer: LoanAnswer): Pausable<boolean> {
   return projection?.futureValue === answer.projection.futureValue;
 }
 
-function inWords(i18n: I18n, answer: LoanAnswer): string[] {
+function inWords(i18n: I18n, { answer, unknown }: Answered<LoanOutcome>): string[] {
   const { t, formats } = i18n;
   const { plan, projection } = answer;
   return [
@@ -30,7 +36,7 @@ function inWords(i18n: I18n, answer: LoanAnswer): string[] {
       ["working.days", plan.dayCount],
       ["working.costs", !isZero(plan.fee) || !isZero(plan.tax)],
       ["working.repay", !isZero(projection.withdrawals)],
-      ["working.recast", plan.afterRateChange && plan.rateChanges && answer.solution],
+      ["working.recast", plan.afterRateChange && plan.rateChanges && unknown === "contribution"],
     ]),
     t("working.close", {
       time: timeToRepay(i18n, answer),
@@ -46,13 +52,16 @@ export function* working(context: Context, outcome: Answered<LoanOutcome>): Paus
   const { plan, projection } = answer;
   const annuity = yield* attempt(() => annuityOf(outcome));
   return {
-    introduction: applicable(context, [
-      ["working.solved", annuity && unknown === "rate"],
-      ["working.stepwise", !annuity],
-    ]),
+    introduction: [
+      ...(unknown === "rate" ? exactSolution(context, outcome) : []),
+      ...applicable(context, [
+        ["working.solved", annuity && unknown === "rate"],
+        ["working.stepwise", !annuity],
+      ]),
+    ],
     steps:
       annuity?.steps.map(([title, ...expressions]) => ({ title: t(title), expressions })) ??
-      inWords(context, answer).map((title) => ({ title, expressions: [] })),
+      inWords(context, outcome).map((title) => ({ title, expressions: [] })),
     notes: joinSentences(
       applicable(context, [
         rateNote(plan),
@@ -62,6 +71,7 @@ export function* working(context: Context, outcome: Answered<LoanOutcome>): Paus
       ]),
     ),
     spreadsheet: annuity?.spreadsheet,
+    figureKind: kindOf(unknown),
     reconcile: (figure) => reconcile(context, outcome, figure),
   };
 }

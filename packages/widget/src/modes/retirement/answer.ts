@@ -24,7 +24,14 @@ export interface RetirementAnswer extends PlanAnswer {
   runsOutAge: string | null;
 }
 
-export type RetirementOutcome = PlanOutcome<RetirementAnswer, FormRetirement, RetirementUnknown>;
+export interface RetirementOutcome extends PlanOutcome<
+  RetirementAnswer,
+  FormRetirement,
+  RetirementUnknown
+> {
+  /** The plan's end was moved, since it was not after retirement. */
+  isExtended: boolean;
+}
 
 function* engineAnswer(input: FormRetirement, key?: Solved): Pausable<RetirementAnswer> {
   const { plan, solution = null, ...found } = yield* pausableRetire(input, key && { for: key });

@@ -1,21 +1,56 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
+import { type Draft, valueIn } from "../../fields/draft.ts";
+import { isEditable } from "../../fields/permissions.ts";
+import type { Settings } from "../../fields/settings.ts";
 import type { Context } from "../../mode.ts";
 import type { Guidance } from "../../report.ts";
-import type { Draft } from "../../fields/draft.ts";
-import { sum } from "../../text/numbers/decimal-text.ts";
+import { isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { withBaseYear } from "../shared/base-year.ts";
 import { planHints } from "../shared/guidance.ts";
-import { outcomeOf, shifted } from "../shared/outcome.ts";
+import { outcomeOf, shifted, withValues } from "../shared/outcome.ts";
+import { yearsTo } from "../shared/payments.ts";
 import { problemsOf } from "../shared/problems.ts";
-import { answerOf, hasRetired, type RetirementAnswer, type RetirementOutcome } from "./answer.ts";
+import {
+  answerOf,
+  hasRetired,
+  type RetirementAnswer,
+  type RetirementOutcome,
+  type RetirementUnknown,
+} from "./answer.ts";
 import { type FormRetirement, toRetirement } from "./to-retirement.ts";
 
-const shift = ({ input }: RetirementAnswer, points: string): FormRetirement => ({
-  ...shifted(input, points),
-  ...(input.retiredRate && { retiredRate: sum(input.retiredRate, points) }),
-});
+const shift = ({ input }: RetirementAnswer, points: string): Pausable<RetirementAnswer> =>
+  answerOf(
+    {
+      ...shifted(input, points),
+      ...(input.retiredRate && { retiredRate: sum(input.retiredRate, points) }),
+    },
+    "future-value",
+  );
 
-export const calculate = (draft: Draft): Pausable<RetirementOutcome> =>
-  outcomeOf(draft, { toPlan: toRetirement, answerOf, shift });
+const EXTRA_YEARS = 10;
+const OLDEST = 130;
+
+/** A plan must end after retirement. Where the visitor has not chosen its end or cannot, it is moved. */
+function withReachableEnd(draft: Draft, settings: Settings): Draft {
+  const ageIn = (name: string): number => Number(valueIn(draft, name) || NaN);
+  const retiredAt = Math.max(ageIn("age"), ageIn("retirementAge"));
+  const mayMove = draft.main.untilAge?.isDefault || !isEditable(settings, "untilAge");
+  if (!mayMove || !(ageIn("untilAge") <= retiredAt) || retiredAt >= OLDEST) return draft;
+  return withValues(draft, {
+    untilAge: String(Math.min(Math.ceil(retiredAt) + EXTRA_YEARS, OLDEST)),
+  });
+}
+
+export function* calculate(draft: Draft, settings: Settings): Pausable<RetirementOutcome> {
+  const used = withReachableEnd(draft, settings);
+  const outcome = yield* outcomeOf<RetirementAnswer, FormRetirement, RetirementUnknown>(used, {
+    toPlan: toRetirement,
+    answerOf,
+    shift,
+  });
+  return { ...outcome, isExtended: used !== draft };
+}
 
 export function problems(
   context: Context,
@@ -31,14 +66,30 @@ export function problems(
   );
 }
 
-export function guidance(context: Context, { plan }: RetirementOutcome): Guidance {
-  const { t } = context;
+/** Without a return of its own, retirement has the last rate that took effect by then. */
+function rateAtRetirement(plan: FormRetirement): string | undefined {
+  const years = Number(plan.retirementAge) - Number(plan.age);
+  return plan.rateChanges
+    ?.map(({ start, rate }) => ({ time: yearsTo(plan, start), rate }))
+    .filter(({ time }) => time <= years)
+    .sort((a, b) => a.time - b.time)
+    .at(-1)?.rate;
+}
+
+export function guidance(context: Context, { plan, answer, unknown }: RetirementOutcome): Guidance {
+  const { t } = withBaseYear(context, answer?.input ?? {});
+  const retiredRate = answer && rateAtRetirement(answer.input);
   return {
     help: {
       spending: t("help.today"),
       pension: t("help.today"),
-      ...(hasRetired(plan) && { contribution: t("help.retired") }),
+      ...(!isZero(plan.inflation) && { "flows.amount": t("help.futureMoney") }),
     },
     hints: planHints(context, plan),
+    followed: retiredRate ? { rate: retiredRate } : {},
+    omitted:
+      hasRetired(plan) && unknown !== "retirement-age"
+        ? ["contribution", "contributionFrequency", "contributionGrowth"]
+        : [],
   };
 }

@@ -1,9 +1,10 @@
 import type { Answered } from "../../mode.ts";
 import type { Chart, ChartEvent, Points } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
+import { termText } from "../../text/i18n/durations.ts";
 import { labelOf, paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { pointsOf, chartOf, eventsOf, fromSchedule } from "../shared/chart.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
+import { chartOf, eventsOf, fromSchedule, pointsOf } from "../shared/chart.ts";
 import { pensionStart, type RetirementAnswer, type RetirementOutcome } from "./answer.ts";
 import { ageText } from "./headline.ts";
 
@@ -46,12 +47,17 @@ export function chart(i18n: I18n, outcome: Answered<RetirementOutcome>): Chart {
     },
   ]);
   return {
-    ...chartOf(i18n, outcome, {
-      series,
-      *balance(other, per) {
-        return shiftPoints(yield* balance(other, per), Number(other.input.age) - age);
+    ...chartOf(
+      i18n,
+      outcome,
+      {
+        series,
+        *balance(other, per) {
+          return shiftPoints(yield* balance(other, per), Number(other.input.age) - age);
+        },
       },
-    }),
+      termText(i18n, answer.plan),
+    ),
     summary: t("chart.hill", {
       pot: formats.money(pot),
       retirement: formats.number(input.retirementAge),

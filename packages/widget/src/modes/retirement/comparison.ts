@@ -1,26 +1,39 @@
 import type { Answered, Context } from "../../mode.ts";
-import type { Comparison } from "../../report.ts";
+import type { Comparison, Figure } from "../../report.ts";
 import { labelOf, optionText } from "../../text/i18n/phrases.ts";
-import { type Column, comparisonOf } from "../shared/comparison.ts";
+import {
+  answersIn,
+  type Column,
+  comparisonOf,
+  differIn,
+  moneyFigure,
+  perPeriod,
+} from "../shared/comparison.ts";
 import { type RetirementAnswer, type RetirementOutcome, shortfallAge } from "./answer.ts";
+import { ageFigure, inputsOf, lastsFigure } from "./export.ts";
 
 export function comparison(context: Context, outcome: Answered<RetirementOutcome>): Comparison {
-  const { t, formats } = context;
+  const { t } = context;
   const { unknown } = outcome;
-  const lasts = (answer: RetirementAnswer): string => {
-    const short = shortfallAge(answer);
-    return short ? formats.number(short) : t("compare.beyond", { n: answer.input.untilAge });
-  };
+  const answers = answersIn(outcome);
   const columns: Column<RetirementAnswer>[] = [
-    [t("total.lasts"), lasts],
-    [labelOf(context, "retirementAge"), ({ input }) => formats.number(input.retirementAge)],
-    [t("total.pot"), ({ pot }) => formats.money(pot)],
-    [t("total.realBalance"), ({ realPot }) => formats.money(realPot)],
+    [t("total.lasts"), (answer) => lastsFigure(context, answer)],
+    [labelOf(context, "retirementAge"), ({ input }) => ageFigure(context, input.retirementAge)],
+    [t("total.pot"), ({ pot }) => moneyFigure(context, pot)],
+    [t("total.realBalance"), ({ realPot }) => moneyFigure(context, realPot)],
   ];
-  if (unknown === "contribution" || unknown === "spending")
-    columns.unshift([
-      optionText(context, unknown),
-      ({ solution }) => formats.money(solution ?? ""),
+  if (unknown === "future-value" && answers.filter((answer) => !shortfallAge(answer)).length > 1)
+    columns.push([
+      t("total.left"),
+      ({ projection }) => moneyFigure(context, projection.futureValue),
     ]);
-  return comparisonOf(context, outcome, columns);
+  const namesPeriod =
+    unknown === "contribution" && differIn(answers, ({ input }) => input.contributionFrequency);
+  const solved = ({ solution, input }: RetirementAnswer): Figure => {
+    const figure = moneyFigure(context, solution ?? "0");
+    return namesPeriod ? perPeriod(context, figure, input.contributionFrequency) : figure;
+  };
+  if (unknown === "contribution" || unknown === "spending")
+    columns.unshift([optionText(context, unknown), solved]);
+  return comparisonOf(context, outcome, columns, inputsOf);
 }

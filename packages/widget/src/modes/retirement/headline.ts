@@ -1,3 +1,4 @@
+import type { Shortfall } from "@fv-calculator/engine/internal";
 import type { Answered } from "../../mode.ts";
 import type { Headline } from "../../report.ts";
 import { optionText } from "../../text/i18n/phrases.ts";
@@ -7,8 +8,8 @@ import {
   pensionStart,
   type RetirementAnswer,
   type RetirementOutcome,
-  shortfallAge,
   type RetirementUnknown,
+  shortfallAge,
 } from "./answer.ts";
 
 export const ageText = ({ t }: I18n, age: string | number): string => t("age", { n: String(age) });
@@ -22,7 +23,11 @@ export const livesOnPension = (answer: RetirementAnswer): boolean =>
 const solutionText = (i18n: I18n, unknown: RetirementUnknown, solution: string): string =>
   unknown === "retirement-age" ? ageText(i18n, solution) : i18n.formats.money(solution);
 
-export function headlineOf(i18n: I18n, { answer, unknown }: Answered<RetirementOutcome>): Headline {
+export function headlineOf(
+  i18n: I18n,
+  { answer, unknown }: Answered<RetirementOutcome>,
+  shortfall: Shortfall | undefined,
+): Headline {
   const { t } = i18n;
   const { input, solution } = answer;
   if (unknown !== "future-value" && solution) {
@@ -35,6 +40,20 @@ export function headlineOf(i18n: I18n, { answer, unknown }: Answered<RetirementO
     };
   }
   const short = shortfallAge(answer);
+  // Savings that fall short before retirement may still recover, so they are not said to end.
+  if (short && shortfall && Number(short) < Number(input.retirementAge)) {
+    const values = {
+      amount: i18n.formats.money(shortfall.missing),
+      age: i18n.formats.number(short),
+    };
+    return {
+      label: t("answer.short"),
+      figure: ageText(i18n, short),
+      unit: "",
+      part: "lasts",
+      note: { text: t("says.shortAt", values) },
+    };
+  }
   const lasting = livesOnPension(answer) ? "answer.covered" : "answer.beyond";
   return {
     label: t(short ? "answer.until" : lasting),

@@ -1,11 +1,10 @@
-import { atOnce } from "@fv-calculator/engine/internal";
 import { choice } from "../../fields/field.ts";
 import { BAND_FIELDS, ODDS_FIELDS, PLAN_LISTS, scenariosOf } from "../../fields/plan-fields.ts";
 import type { Mode } from "../../mode.ts";
-import type { RetirementOutcome } from "./answer.ts";
-import { RETIREMENT_FIELDS } from "./fields.ts";
 import { additions } from "./additions.ts";
+import type { RetirementOutcome } from "./answer.ts";
 import { calculate, guidance, problems } from "./calculation.ts";
+import { RETIREMENT_FIELDS } from "./fields.ts";
 import { report } from "./report.ts";
 import { editsForRetirement, roughPlan } from "./to-retirement.ts";
 
@@ -40,5 +39,5 @@ export const retirement = {
   problems,
   guidance,
   additions,
-  report: (context, outcome) => atOnce(report(context, outcome)),
+  report,
 } satisfies Mode<RetirementOutcome>;

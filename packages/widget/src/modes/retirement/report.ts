@@ -1,11 +1,26 @@
+import type { Pausable } from "@fv-calculator/engine/internal";
+import { valueIn } from "../../fields/draft.ts";
 import type { Answered, Context } from "../../mode.ts";
 import type { Line, Report } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
 import { paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { assumptionText, eventClauses, optionClauses, rateClause } from "../shared/assumptions.ts";
+import { difference, isZero } from "../../text/numbers/decimal-text.ts";
+import { assumptionText, effectClauses, rateClause } from "../shared/assumptions.ts";
+import { withBaseYear } from "../shared/base-year.ts";
+import {
+  asCalendarYear,
+  effectNotes,
+  type Effects,
+  effectsOf,
+  lateEventLines,
+  type MeantTime,
+} from "../shared/effects.ts";
+import { inputLines } from "../shared/export.ts";
 import { paragraph, rangeSentence } from "../shared/headline.ts";
-import { oddsOf, rangeText, type SimulationRequest } from "../shared/odds.ts";
+import { countText, oddsOf, rangeText, type SimulationRequest } from "../shared/odds.ts";
+import { termInYears } from "../shared/payments.ts";
+import { shortfallOf } from "../shared/shortfall.ts";
+import { isFixedWithdrawal } from "../shared/to-plan.ts";
 import {
   pensionFollows,
   pensionIsEnough,
@@ -16,10 +31,11 @@ import {
 } from "./answer.ts";
 import { chart } from "./chart.ts";
 import { comparison } from "./comparison.ts";
-import { retirementAnswers, retirementInputs } from "./export.ts";
-import { headlineOf, livesOnPension } from "./headline.ts";
+import { inputsOf, retirementAnswers } from "./export.ts";
+import { ageText, headlineOf, livesOnPension } from "./headline.ts";
 import { remedies } from "./remedies.ts";
 import { scheduleByAge } from "./schedule.ts";
+import { isPastRetirement } from "./to-retirement.ts";
 import { working } from "./working.ts";
 
 /** The savings at retirement and at the end, each also in today's money if that differs. */
@@ -68,50 +84,101 @@ function bandSentence(i18n: I18n, outcome: Answered<RetirementOutcome>): string[
   const [low = "", high = ""] = band.map((each) =>
     formats.number(shortfallAge(each) ?? each.input.untilAge),
   );
+  const key = band.every(shortfallAge) ? "says.rangeOfAges" : "says.rangeBeyond";
   return band.some(shortfallAge)
-    ? [t("says.rangeOfAges", { low, high, variance: t("points", { n: variance }) })]
+    ? [t(key, { low, high, variance: t("points", { n: variance }) })]
     : rangeSentence(i18n, outcome);
 }
 
 function assumptions(
   context: Context,
   { answer: { input }, draft }: Answered<RetirementOutcome>,
+  effects: Effects,
 ): string {
   const { t, formats } = context;
   const rises = isZero(input.inflation)
     ? ""
     : t("assume.rises", { value: formats.percent(input.inflation) });
-  return assumptionText(context, rateClause(context, input), rises, [
-    ...eventClauses(context, draft),
-    ...optionClauses(context, draft),
-  ]);
+  return assumptionText(
+    context,
+    rateClause(context, input),
+    rises,
+    effectClauses(context, draft, effects),
+  );
 }
 
-export function report(context: Context, outcome: Answered<RetirementOutcome>): Report {
+/** Says where an age was read otherwise than it stands. */
+function ageSentences(
+  { t, formats }: I18n,
+  { draft, answer, unknown, isExtended }: Answered<RetirementOutcome>,
+): string[] {
+  const sentences: string[] = [];
+  if (unknown !== "retirement-age" && isPastRetirement(draft))
+    sentences.push(t("says.retired", { age: formats.number(valueIn(draft, "retirementAge")) }));
+  if (isExtended)
+    sentences.push(t("says.planExtended", { age: formats.number(answer.input.untilAge) }));
+  return sentences;
+}
+
+/** An event's time is in years from now, but people think of their age. */
+const asAge =
+  (i18n: I18n, { input, plan }: RetirementAnswer): MeantTime =>
+  (typed) => {
+    const isAge = typed >= Number(input.age) && typed <= Number(input.untilAge);
+    if (!isAge) return asCalendarYear(i18n, plan)(typed);
+    return { text: ageText(i18n, typed), start: difference(String(typed), input.age) };
+  };
+
+/** For someone who lives on their pension, the markets decide only their own withdrawals and what is left. */
+function oddsSentence(i18n: I18n, answer: RetirementAnswer): SimulationRequest["sentence"] {
+  const { t, formats } = i18n;
+  const { input } = answer;
+  const isCovered = pensionIsEnough(input) && pensionStart(input) <= Number(input.retirementAge);
+  return (count, found) => {
+    if (isCovered && input.flows?.some(isFixedWithdrawal))
+      return t("odds.unpaid", { count: countText(i18n, 100 - found.chance) });
+    return livesOnPension(answer)
+      ? rangeText(i18n, found)
+      : t("odds.until", { count, age: formats.number(input.untilAge) });
+  };
+}
+
+export function* report(given: Context, outcome: Answered<RetirementOutcome>): Pausable<Report> {
+  const context = withBaseYear(given, outcome.answer.input);
   const { t, formats } = context;
   const { answer, volatility } = outcome;
   const { input, plan, solution } = answer;
   const age = formats.number(input.untilAge);
-  // If the pension covers all spending, returns only affect the final balance.
-  const sentence: SimulationRequest["sentence"] = (count, found) =>
-    livesOnPension(answer) ? rangeText(context, found) : t("odds.until", { count, age });
+  const effects = yield* effectsOf(context.settings.mode, outcome, termInYears(plan));
+  const shortfall = input.flows ? yield* shortfallOf(answer) : undefined;
   return {
-    headline: headlineOf(context, outcome),
+    headline: headlineOf(context, outcome, shortfall),
     lines: [
       ...sums(context, answer),
       ...(solution ? [{ text: t("says.lastsThen", { age }), part: "lasts" }] : []),
-      ...paragraph([...pensionSentence(context, outcome), ...bandSentence(context, outcome)]),
+      ...paragraph([
+        ...ageSentences(context, outcome),
+        ...pensionSentence(context, outcome),
+        ...bandSentence(context, outcome),
+      ]),
+      ...lateEventLines(context, effects, asAge(context, answer)),
     ],
     advice: solution ? undefined : () => remedies(context, answer),
-    odds: oddsOf(context, { plan, volatility, target: "0", sentence }),
-    assumptions: assumptions(context, outcome),
+    odds: oddsOf(context, {
+      plan,
+      volatility,
+      target: "0",
+      sentence: oddsSentence(context, answer),
+    }),
+    assumptions: assumptions(context, outcome, effects),
+    notes: effectNotes(context, effects),
     totals: [],
     chart: chart(context, outcome),
     schedule: () => scheduleByAge(context, answer),
     comparison: () => comparison(context, outcome),
     working: () => working(context, outcome),
     exportData: () => ({
-      inputs: retirementInputs(context, outcome),
+      inputs: inputLines(context, outcome, inputsOf(answer)),
       answers: retirementAnswers(context, outcome),
       fileName: "retirement",
     }),

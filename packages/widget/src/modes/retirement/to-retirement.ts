@@ -1,7 +1,7 @@
 import type { Plan } from "@fv-calculator/engine";
+import { type Draft, type Edits, valueIn } from "../../fields/draft.ts";
 import { PLAN_LISTS } from "../../fields/plan-fields.ts";
 import { type Values, valuesOf } from "../../fields/values.ts";
-import { type Draft, type Edits, valueIn } from "../../fields/draft.ts";
 import { editsForPlan, entriesIn } from "../shared/from-plan.ts";
 import { type FormPlan, toPlan } from "../shared/to-plan.ts";
 import { RETIREMENT_FIELDS } from "./fields.ts";
@@ -9,9 +9,16 @@ import { RETIREMENT_FIELDS } from "./fields.ts";
 export type FormRetirement = Omit<Values<typeof RETIREMENT_FIELDS>, "decimals"> &
   Pick<FormPlan, "decimals" | "flows" | "rateChanges">;
 
+/** Someone older than the retirement age has retired. */
+export const isPastRetirement = (draft: Draft): boolean =>
+  /^\d+$/.test(valueIn(draft, "retirementAge")) &&
+  Number(valueIn(draft, "age")) > Number(valueIn(draft, "retirementAge"));
+
 export function toRetirement(draft: Draft): FormRetirement {
   const { decimals, flows, rateChanges } = toPlan(draft);
-  return { ...valuesOf(RETIREMENT_FIELDS, draft.main), decimals, flows, rateChanges };
+  const values = valuesOf(RETIREMENT_FIELDS, draft.main);
+  const retirementAge = isPastRetirement(draft) ? values.age : values.retirementAge;
+  return { ...values, retirementAge, decimals, flows, rateChanges };
 }
 
 /** An approximate plan built without the engine, for when the form has no answer. */

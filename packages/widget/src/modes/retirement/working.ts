@@ -1,11 +1,13 @@
 import { type Pausable, pausableProject } from "@fv-calculator/engine/internal";
 import type { Answered, Context } from "../../mode.ts";
-import type { Working } from "../../report.ts";
-import { difference, isZero, abs } from "../../text/numbers/decimal-text.ts";
+import type { Reconciliation, Working } from "../../report.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
+import { abs, difference, isZero } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { yearsTo } from "../shared/payments.ts";
 import type { FormPlan } from "../shared/to-plan.ts";
 import { onePlus } from "../shared/working/formula.ts";
+import { closestAnswer, reconciliationOf } from "../shared/working/reconciliation.ts";
 import { working as planWorking } from "../shared/working/working.ts";
 import {
   hasRetired,
@@ -35,12 +37,17 @@ function* savingYears({ plan }: RetirementAnswer, years: string): Pausable<PlanA
 /** The saving phase reuses the savings explanation. The spending phase is described in words. */
 export function* working(
   context: Context,
-  { answer }: Answered<RetirementOutcome>,
+  outcome: Answered<RetirementOutcome>,
 ): Pausable<Working> {
   const { t, formats } = context;
+  const { answer } = outcome;
   const { input, plan, pot, realPot, solution, projection } = answer;
   const years = difference(input.retirementAge, input.age);
-  const saving = yield* planWorking(context, { answer: yield* savingYears(answer, years) });
+  const ofPot = yield* planWorking(context, { answer: yield* savingYears(answer, years) });
+  const saving = {
+    ...ofPot,
+    reconcile: (figure: string) => reconcileFigure(context, outcome, ofPot, figure),
+  };
   const prices = `${onePlus(`${input.inflation}%`)}^${years}`;
   const spent = plan.flows
     ?.slice(input.flows?.length ?? 0)
@@ -73,4 +80,20 @@ export function* working(
     introduction: [...solved, t("working.pot"), ...saving.introduction],
     steps: [...saving.steps, ...(isZero(input.inflation) ? [] : inflated), ...drawing],
   };
+}
+
+/** The figure is taken as the pot, unless it is nearer to the solved value. */
+function* reconcileFigure(
+  i18n: I18n,
+  outcome: Answered<RetirementOutcome>,
+  ofPot: Working,
+  figure: string,
+): Pausable<Reconciliation> {
+  const { solution, pot } = outcome.answer;
+  const distanceTo = (value: string): number => Math.abs(Number(value) - Number(figure));
+  if (!solution || distanceTo(pot) < distanceTo(solution)) return yield* ofPot.reconcile(figure);
+  return reconciliationOf(
+    i18n,
+    yield* closestAnswer(outcome, figure, "amount", (each) => [each.solution ?? "0"]),
+  );
 }

@@ -1,8 +1,8 @@
+import { isEditable } from "../../fields/permissions.ts";
 import type { Context } from "../../mode.ts";
 import type { Offer } from "../../report.ts";
-import { isEditable } from "../../fields/permissions.ts";
 import { sum, trimZeros } from "../../text/numbers/decimal-text.ts";
-import { eventOffers, halfWay } from "../shared/additions.ts";
+import { eventOffers, newEventStart } from "../shared/additions.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
 import { isWithdrawal } from "../shared/to-plan.ts";
@@ -37,12 +37,13 @@ function drawDown({ t }: Context, outcome: PlanOutcome): Offer {
 
 export function additions(context: Context, outcome: PlanOutcome): Offer[] {
   const { settings } = context;
-  const { plan } = outcome;
+  const { plan, answer } = outcome;
+  const end = answer ? termInYears(answer.plan) : Number(plan.years);
   const mayDrawDown =
     ["years", "contributionYears"].every((name) => isEditable(settings, name)) &&
     !plan.flows?.some((flow) => isWithdrawal(flow) && flow.frequency !== "once");
   return [
-    ...eventOffers(context, halfWay(outcome), plan.rate),
+    ...eventOffers(context, newEventStart(plan, end), plan.rate),
     ...(mayDrawDown ? [drawDown(context, outcome)] : []),
   ];
 }

@@ -7,6 +7,7 @@ import {
   shifted,
   type Unknown,
   withSolution,
+  withValues,
 } from "../shared/outcome.ts";
 import { type FormPlan, takesMoneyOut, toPlan } from "../shared/to-plan.ts";
 import { untilEmpty } from "./until-empty.ts";
@@ -22,5 +23,24 @@ function* answerOf(plan: FormPlan, unknown: Unknown, target: string): Pausable<P
   return { plan: withSolution(plan, unknown, value), projection, solution: value };
 }
 
-export const calculate = (draft: Draft): Pausable<PlanOutcome> =>
-  outcomeOf(draft, { toPlan, answerOf, shift: ({ plan }, points) => shifted(plan, points) });
+export interface SavingsOutcome extends PlanOutcome {
+  /** Where no nominal rate is low enough to meet the goal: the effective rate that does. */
+  effectiveRate: string | undefined;
+}
+
+export function* calculate(draft: Draft): Pausable<SavingsOutcome> {
+  const outcome = yield* outcomeOf<PlanAnswer, FormPlan, Unknown>(draft, {
+    toPlan,
+    answerOf,
+    shift: ({ plan }, points) => answerOf(shifted(plan, points), "future-value", "0"),
+  });
+  const { unknown, plan, issues } = outcome;
+  const isTooLow =
+    unknown === "rate" &&
+    plan.rateType === "nominal" &&
+    issues.some(({ reason }) => reason === "above");
+  const other = isTooLow
+    ? yield* outcome.answerTo(withValues(draft, { rateType: "effective" }))
+    : undefined;
+  return { ...outcome, effectiveRate: other?.solution ?? undefined };
+}

@@ -1,9 +1,10 @@
 import type { Row } from "@fv-calculator/engine";
 import type { Answered } from "../../mode.ts";
 import type { Chart, Points, Series } from "../../report.ts";
-import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { termText } from "../../text/i18n/durations.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { pointsOf, chartOf, fromSchedule } from "../shared/chart.ts";
+import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { chartOf, fromSchedule, pointsOf } from "../shared/chart.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
 
 const subtract = (a: Points, b: Points): Points =>
@@ -37,5 +38,5 @@ function savingsSeries({ t }: I18n, { projection }: PlanAnswer, rows: Row[]): Se
 export function chart(i18n: I18n, outcome: Answered<PlanOutcome>): Chart {
   const { answer } = outcome;
   const drawing = fromSchedule(i18n, answer, (rows) => savingsSeries(i18n, answer, rows));
-  return chartOf(i18n, outcome, drawing);
+  return chartOf(i18n, outcome, drawing, termText(i18n, answer.plan));
 }

@@ -2,16 +2,16 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Headline, Total } from "../../report.ts";
-import { difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
-import { durationText } from "../../text/i18n/phrases.ts";
+import { durationText } from "../../text/i18n/durations.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import { monthText } from "../shared/headline.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { scheduleRows } from "../shared/schedule.ts";
 
 export const lastsHeadline = (i18n: I18n, { projection }: PlanAnswer): Headline => ({
   label: i18n.t("answer.lasts"),
-  figure: durationText(i18n, projection.depletedAt ?? ""),
+  figure: durationText(i18n, projection.depletedAt ?? "", "down"),
   unit: monthText(i18n, projection.depletedOn),
   part: "lasts",
 });

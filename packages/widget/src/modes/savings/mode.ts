@@ -10,12 +10,10 @@ import type { Mode } from "../../mode.ts";
 import { planDefaults } from "../shared/defaults.ts";
 import { editsForPlan } from "../shared/from-plan.ts";
 import { TERM_ROWS } from "../shared/term-rows.ts";
-import type { PlanOutcome } from "../shared/outcome.ts";
 import { toPlan } from "../shared/to-plan.ts";
-import { problems } from "../shared/problems.ts";
 import { additions } from "./additions.ts";
-import { calculate } from "./calculation.ts";
-import { guidance } from "./guidance.ts";
+import { calculate, type SavingsOutcome } from "./calculation.ts";
+import { guidance, problems } from "./guidance.ts";
 import { report } from "./report.ts";
 
 /** What does my money grow to? */
@@ -39,4 +37,4 @@ export const savings = {
   guidance,
   additions,
   report,
-} satisfies Mode<PlanOutcome>;
+} satisfies Mode<SavingsOutcome>;

@@ -1,8 +1,9 @@
 import type { Answered } from "../../mode.ts";
 import type { Report } from "../../report.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
-import { paddedAmount, termText } from "../../text/i18n/phrases.ts";
+import { termText } from "../../text/i18n/durations.ts";
+import { paddedAmount } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
 import { oddsOf, rangeText } from "../shared/odds.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { isFixedWithdrawal } from "../shared/to-plan.ts";

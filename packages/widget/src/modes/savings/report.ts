@@ -1,35 +1,34 @@
-import { type Pausable, pausableProject } from "@fv-calculator/engine/internal";
-import { attempt } from "../../attempt.ts";
-import type { Answered, Context } from "../../mode.ts";
-import type { Report, Total } from "../../report.ts";
+import type { Pausable } from "@fv-calculator/engine/internal";
 import { isShown } from "../../fields/permissions.ts";
-import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import type { Answered, Context } from "../../mode.ts";
+import type { Line, Report, Total, Working } from "../../report.ts";
+import { optionText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { assumptionLine } from "../shared/assumptions.ts";
-import { endsEmpty, headlineOf, linesOf } from "../shared/headline.ts";
+import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { assumptionText, effectClauses, paymentClause, rateClause } from "../shared/assumptions.ts";
+import { withBaseYear } from "../shared/base-year.ts";
+import { moneyFigure } from "../shared/comparison.ts";
+import { asCalendarYear, effectNotes, lateEventLines } from "../shared/effects.ts";
+import { inputLines, solutionLines } from "../shared/export.ts";
+import {
+  endsEmpty,
+  headlineOf,
+  paragraph,
+  rangeSentence,
+  realValueLine,
+} from "../shared/headline.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
-import { answerLines, inputLines } from "../shared/export.ts";
 import { scheduleOf } from "../shared/schedule.ts";
 import { totalsOf } from "../shared/totals.ts";
-import { working } from "../shared/working/working.ts";
+import { kindOf, reconcileSolution } from "../shared/working/reconciliation.ts";
+import { exactSolution, working } from "../shared/working/working.ts";
 import { chart } from "./chart.ts";
 import { comparison } from "./comparison.ts";
-import { savingsOdds } from "./odds.ts";
 import { emptyTotals, lastsHeadline, peak } from "./depletion.ts";
+import { factsOf, type SavingsFacts } from "./facts.ts";
+import { savingsOdds } from "./odds.ts";
+import { feeCost, goalSentences, shortfallSentence } from "./sentences.ts";
 import { takeaway } from "./takeaway.ts";
-
-/** What the fee costs, for savings that pay one and do not run out. */
-function* feeCost(
-  { t, formats }: I18n,
-  { answer, unknown }: Answered<PlanOutcome>,
-): Pausable<string[]> {
-  const { plan, projection } = answer;
-  if (unknown !== "future-value" || isZero(plan.fee) || projection.depletedAt) return [];
-  const withoutFee = (yield* attempt(() => pausableProject({ ...plan, fee: 0 })))?.futureValue;
-  if (!withoutFee) return [];
-  const cost = formats.money(difference(withoutFee, projection.futureValue));
-  return [t("says.feeCost", { amount: formats.money(withoutFee), cost })];
-}
 
 /** Whether all that was paid in is still in the account at the end. */
 function isStackable({ projection }: PlanAnswer): boolean {
@@ -43,38 +42,81 @@ const withBalanceStyleOnly = (total: Total): Total => ({
   style: total.part === "future-value" ? "balance" : undefined,
 });
 
-export function* report(context: Context, outcome: Answered<PlanOutcome>): Pausable<Report> {
+function savingsTotals(context: Context, outcome: Answered<PlanOutcome>): Total[] {
   const { answer } = outcome;
-  const showsContribution = isShown(context.settings, "contribution");
-  const showsPrincipal = isShown(context.settings, "principal");
-  const isEmpty = endsEmpty(outcome);
-  const lines = linesOf(
-    context,
-    outcome,
-    yield* isEmpty ? peak(context, answer) : feeCost(context, outcome),
-  );
-  const drawsDown = !isZero(answer.projection.withdrawals);
+  const asksFor = (name: string): boolean => isShown(context.settings, name);
+  const listsContributions = asksFor("contribution") && isZero(answer.projection.withdrawals);
   const totals = [
-    ...totalsOf(context, answer, showsContribution && !drawsDown ? ["contributions"] : []),
-    ...(isEmpty ? emptyTotals(context, answer) : []),
-  ].filter(({ part, value }) => part !== "principal" || !isZero(value) || showsPrincipal);
-  const sentences = lines.filter(({ figure }) => !figure);
-  if (!isEmpty && !sentences.length)
-    lines.push({ text: yield* takeaway(context, answer), aside: true });
+    ...totalsOf(context, answer, listsContributions ? ["contributions"] : []),
+    ...(endsEmpty(outcome) ? emptyTotals(context, answer) : []),
+  ].filter(({ part, value }) => part !== "principal" || !isZero(value) || asksFor("principal"));
+  return isStackable(answer) ? totals : totals.map(withBalanceStyleOnly);
+}
+
+function* linesOf(
+  context: Context,
+  outcome: Answered<PlanOutcome>,
+  facts: SavingsFacts,
+): Pausable<Line[]> {
+  const { answer } = outcome;
+  const isEmpty = endsEmpty(outcome);
+  const sentences = [
+    ...goalSentences(context, outcome, facts),
+    ...shortfallSentence(context, outcome, facts),
+    ...(yield* isEmpty ? peak(context, answer) : feeCost(context, outcome)),
+    ...rangeSentence(context, outcome),
+  ];
+  const hasTakeaway = !isEmpty && !sentences.length;
+  return [
+    ...(isEmpty ? [] : realValueLine(context, answer)),
+    ...(hasTakeaway
+      ? [{ text: yield* takeaway(context, answer), aside: true }]
+      : paragraph(sentences)),
+    ...lateEventLines(context, facts.effects, asCalendarYear(context, answer.plan)),
+  ];
+}
+
+function* savingsWorking(i18n: I18n, outcome: Answered<PlanOutcome>): Pausable<Working> {
+  const steps = yield* working(i18n, outcome);
+  if (!outcome.answer.solution) return steps;
   return {
-    headline: headlineOf(context, outcome),
-    assumptions: assumptionLine(context, outcome.draft, answer.plan),
-    lines,
-    totals: isStackable(answer) ? totals : totals.map(withBalanceStyleOnly),
-    ...(isEmpty && { headline: lastsHeadline(context, answer), lines: sentences }),
+    ...steps,
+    introduction: [...exactSolution(i18n, outcome), ...steps.introduction],
+    figureKind: kindOf(outcome.unknown),
+    reconcile: (figure) => reconcileSolution(i18n, outcome, figure),
+  };
+}
+
+export function* report(given: Context, outcome: Answered<PlanOutcome>): Pausable<Report> {
+  const { answer, draft, unknown } = outcome;
+  const { plan, projection } = answer;
+  const context = withBaseYear(given, plan);
+  const facts = yield* factsOf(context.settings.mode, outcome);
+  return {
+    headline: endsEmpty(outcome) ? lastsHeadline(context, answer) : headlineOf(context, outcome),
+    lines: yield* linesOf(context, outcome, facts),
+    assumptions: assumptionText(
+      context,
+      rateClause(context, plan, unknown === "rate"),
+      paymentClause(context, plan),
+      effectClauses(context, draft, facts.effects),
+    ),
+    notes: effectNotes(context, facts.effects),
+    totals: savingsTotals(context, outcome),
     odds: savingsOdds(context, outcome),
     chart: chart(context, outcome),
     schedule: () => scheduleOf(context, answer),
     comparison: () => comparison(context, outcome),
-    working: () => working(context, outcome),
+    working: () => savingsWorking(context, outcome),
     exportData: () => ({
-      inputs: inputLines(context, { ...answer.plan, volatility: outcome.volatility }),
-      answers: answerLines(context, outcome),
+      inputs: inputLines(context, outcome, plan),
+      answers: [
+        ...solutionLines(context, outcome),
+        {
+          label: optionText(context, "future-value"),
+          ...moneyFigure(context, projection.futureValue),
+        },
+      ],
       fileName: "future-value",
     }),
   };

@@ -2,9 +2,9 @@
 import type { Projection, Row } from "@fv-calculator/engine";
 import { type Pausable, pausableSolve } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import { difference, isNegative, isZero, abs, sum } from "../../text/numbers/decimal-text.ts";
-import { durationText } from "../../text/i18n/phrases.ts";
+import { durationText } from "../../text/i18n/durations.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { abs, difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { scheduleRows } from "../shared/schedule.ts";
 

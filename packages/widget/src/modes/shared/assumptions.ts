@@ -1,10 +1,9 @@
 // Describes every assumption in effect, including hidden fields. Each mode builds its sentence from
 // these clauses, which are noun phrases in every language.
 import { timesAYear } from "@fv-calculator/engine/internal";
+import { type Draft, fieldAt, valueIn } from "../../fields/draft.ts";
 import { settingText, valueText } from "../../fields/wording.ts";
 import type { Context } from "../../mode.ts";
-import { type Draft, itemsOf, optionsInUse, valueIn } from "../../fields/draft.ts";
-import { isNegative, isZero, abs, trimZeros } from "../../text/numbers/decimal-text.ts";
 import type { MessageKey } from "../../text/i18n/messages.ts";
 import {
   joinSentences,
@@ -12,17 +11,21 @@ import {
   optionText,
   paddedAmount,
   ratePerText,
+  rateText,
 } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { abs, isNegative, isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
+import type { Effects } from "./effects.ts";
 import type { FormPlan } from "./to-plan.ts";
 
 /** Such as "7% a year, compounded monthly". */
 export function rateClause(
   i18n: I18n,
   plan: Pick<FormPlan, "rate" | "rateType" | "ratePer" | "compounding">,
+  isSolved = false,
 ): string {
   const { t, formats } = i18n;
-  const rate = formats.percent(trimZeros(plan.rate));
+  const rate = isSolved ? rateText(i18n, plan.rate) : formats.percent(trimZeros(plan.rate));
   const per = plan.ratePer && ratePerText(i18n, plan.ratePer);
   if (plan.compounding === "simple")
     return per ? t("says.simplePer", { rate, per }) : t("says.simple", { rate });
@@ -55,25 +58,23 @@ export function paymentClause(
   });
 }
 
-/** Such as "a yearly fee of 1%". An option with no `assume.<name>` is named by its label. */
-export function optionClauses(context: Context, draft: Draft): string[] {
-  return optionsInUse(context.settings.mode, draft).flatMap(([name, field]) => {
-    // These have sentences of their own.
-    if (["variance", "volatility", "untilAge", "endDate", "target", "upfrontFee"].includes(name))
-      return [];
-    // A day count has its own rule for the time between compounding dates.
-    if (name === "convention" && !["", "equal"].includes(valueIn(draft, "dayCount"))) return [];
+/**
+ * Such as "a yearly fee of 1%", for each option that changes the answer, and then the number of
+ * such events. An option with no `assume.<name>` is named by its label.
+ */
+export function effectClauses(
+  context: Context,
+  draft: Draft,
+  { options, events }: Effects,
+): string[] {
+  const { t, settings } = context;
+  const clauses = options.map((name) => {
+    const field = fieldAt(settings.mode, { name });
     const [key, value] = [`assume.${name}` as MessageKey, valueIn(draft, name)];
-    const clause = context.t(key, { value: valueText(context, name, field, value) });
+    const clause = t(key, { value: valueText(context, name, field, value) });
     return clause === key ? settingText(context, name, field, value) : clause;
   });
-}
-
-export function eventClauses({ t, settings }: Context, draft: Draft): string[] {
-  const count = Object.entries(settings.mode.lists).flatMap(([name, { overrides }]) =>
-    overrides ? [] : itemsOf(draft, name),
-  ).length;
-  return count ? [t("assume.events", { n: String(count) })] : [];
+  return events.length ? [...clauses, t("assume.events", { n: String(events.length) })] : clauses;
 }
 
 export function assumptionText(
@@ -87,9 +88,3 @@ export function assumptionText(
   if (others.length) sentences.push(t("assume.also", { list: listText(i18n, others) }));
   return joinSentences([...sentences, t("says.projection")]);
 }
-
-export const assumptionLine = (context: Context, draft: Draft, plan: FormPlan): string =>
-  assumptionText(context, rateClause(context, plan), paymentClause(context, plan), [
-    ...optionClauses(context, draft),
-    ...eventClauses(context, draft),
-  ]);

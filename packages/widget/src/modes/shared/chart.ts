@@ -3,18 +3,17 @@ import { dateAt, type Pausable, timeAt } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Answered } from "../../mode.ts";
 import type { Chart, ChartEvent, Points, Series } from "../../report.ts";
-import { yearOf } from "../../text/numbers/dates.ts";
-import { isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { durationText } from "../../text/i18n/durations.ts";
 import {
-  durationText,
   labelOf,
   optionText,
   paddedAmount,
   paymentText,
   scenarioName,
-  termText,
 } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { yearOf } from "../../text/numbers/dates.ts";
+import { isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
 import type { AnyOutcome, PlanAnswer } from "./outcome.ts";
 import { termInYears, yearsTo } from "./payments.ts";
 import { scheduleRows } from "./schedule.ts";
@@ -139,10 +138,12 @@ const byDate = ({ t, formats }: I18n, startDate: string, term: number): Partial<
   }),
 });
 
+/** `duration` is how long the plan really runs, in words. */
 export function chartOf<Own extends PlanAnswer>(
   i18n: I18n,
   outcome: Answered<AnyOutcome<Own>>,
   source: SeriesSource<Own>,
+  duration: string,
 ): Chart {
   const { t, formats } = i18n;
   const { plan, projection } = outcome.answer;
@@ -150,7 +151,7 @@ export function chartOf<Own extends PlanAnswer>(
     summary: t("chart.summary", {
       start: formats.money(projection.principal),
       end: formats.money(projection.futureValue),
-      time: termText(i18n, plan),
+      time: duration,
     }),
     axisName: t("label.years"),
     target: targetOf(i18n, outcome),

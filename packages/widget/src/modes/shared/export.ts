@@ -1,14 +1,16 @@
 // The inputs and answers for the CSV file and the printout.
+import { without } from "../../fields/draft.ts";
 import type { Fields, List } from "../../fields/field.ts";
+import { isUnknown } from "../../fields/permissions.ts";
 import { valueText } from "../../fields/wording.ts";
 import type { Answered, Context } from "../../mode.ts";
-import type { ExportLine } from "../../report.ts";
+import type { ExportLine, Figure } from "../../report.ts";
+import { labelOf, rateTypeText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
 import { looksIso } from "../../text/numbers/dates.ts";
 import { abs } from "../../text/numbers/decimal-text.ts";
-import { labelOf, optionText, rateTypeText, scenarioName } from "../../text/i18n/phrases.ts";
-import type { I18n } from "../../text/i18n/translate.ts";
 import { answerValue } from "./headline.ts";
-import type { PlanAnswer, PlanOutcome } from "./outcome.ts";
+import type { AnyOutcome, PlanAnswer, PlanOutcome, Unknown } from "./outcome.ts";
 
 /** Options that are not in use are left out. */
 function linesIn(i18n: I18n, fields: Fields, values: object): ExportLine[] {
@@ -45,38 +47,38 @@ function listLines(
   });
 }
 
-/** Every input behind the answer. */
-export function inputLines(context: Context, plan: object): ExportLine[] {
-  const { fields, lists } = context.settings.mode;
-  return [
-    ...linesIn(context, fields, plan),
-    ...Object.entries(lists).flatMap(([name, list]) =>
-      listLines(context, list, Reflect.get(plan, name)),
-    ),
-  ];
+/** The inputs besides the lists. What is being worked out is an answer, so it is left out. */
+export function fieldLines(context: Context, outcome: AnyOutcome, plan: object): ExportLine[] {
+  const { unknown, target, variance, volatility } = outcome;
+  const fields = without(context.settings.mode.fields, (name) => isUnknown(name, unknown));
+  return linesIn(context, fields, {
+    ...plan,
+    variance,
+    volatility,
+    ...(unknown !== "future-value" && { target }),
+  });
 }
 
-/** The future value (even when solving for something else), and each scenario's answer. */
-export function answerLines(i18n: I18n, outcome: Answered<PlanOutcome>): ExportLine[] {
-  const { answer, scenarios, unknown } = outcome;
-  const line = (label: string, own: PlanAnswer | undefined): ExportLine => ({
-    label,
-    value: own && (own.solution ?? own.projection.futureValue),
-    text: own ? answerValue(i18n, unknown, own) : "",
-    percent: unknown === "rate",
-  });
-  const { futureValue } = answer.projection;
-  const asked = unknown === "years" ? labelOf(i18n, unknown) : optionText(i18n, unknown);
-  const named = (label: string): string =>
-    answer.solution ? i18n.t("pair", { label, value: asked }) : label;
-  return [
-    {
-      label: optionText(i18n, "future-value"),
-      value: futureValue,
-      text: i18n.formats.money(futureValue),
-    },
-    ...scenarios.map(({ item, answer: own }, index) =>
-      line(named(scenarioName(i18n, item.label?.value, index)), own),
-    ),
-  ];
-}
+/** Every input behind the answer. */
+export const inputLines = (context: Context, outcome: AnyOutcome, plan: object): ExportLine[] => [
+  ...fieldLines(context, outcome, plan),
+  ...Object.entries(context.settings.mode.lists).flatMap(([name, list]) =>
+    listLines(context, list, Reflect.get(plan, name)),
+  ),
+];
+
+/** The solved value, or else the future value. */
+export const answerFigure = (i18n: I18n, unknown: Unknown, answer: PlanAnswer): Figure => ({
+  text: answerValue(i18n, unknown, answer),
+  value: answer.solution ?? answer.projection.futureValue,
+  percent: unknown === "rate",
+});
+
+/** The solved value, under the name of its input. */
+export const solutionLines = (
+  i18n: I18n,
+  { answer, unknown }: Answered<PlanOutcome>,
+): ExportLine[] =>
+  answer.solution
+    ? [{ label: labelOf(i18n, unknown), ...answerFigure(i18n, unknown, answer) }]
+    : [];

@@ -1,17 +1,9 @@
-import type { Goal } from "@fv-calculator/engine";
 import type { Answered } from "../../mode.ts";
 import type { Headline, Line } from "../../report.ts";
-import { difference, isNegative, isZero, abs, trimZeros } from "../../text/numbers/decimal-text.ts";
-import {
-  durationText,
-  joinSentences,
-  optionText,
-  paddedAmount,
-  ratePerText,
-  termText,
-  withUnit,
-} from "../../text/i18n/phrases.ts";
-import type { Values, I18n } from "../../text/i18n/translate.ts";
+import { durationText, termText } from "../../text/i18n/durations.ts";
+import { joinSentences, optionText, ratePerText, rateText } from "../../text/i18n/phrases.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
+import { abs, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import type { AnyOutcome, PlanAnswer, PlanOutcome, Unknown } from "./outcome.ts";
 
 /** The solved value or else the future value, formatted. */
@@ -21,15 +13,17 @@ export function answerValue(
   { projection, solution }: PlanAnswer,
 ): string {
   if (solution === null) return i18n.formats.money(projection.futureValue);
-  if (unknown === "rate") return i18n.formats.percent(trimZeros(solution));
-  return unknown === "years" ? durationText(i18n, solution) : i18n.formats.money(solution);
+  if (unknown === "rate") return rateText(i18n, solution);
+  if (unknown !== "years") return i18n.formats.money(solution);
+  // How long money lasts is a benefit, and the time to reach a target is a wait.
+  return durationText(i18n, solution, isZero(projection.futureValue) ? "down" : "up");
 }
 
 /** Whether the money runs out for good. The headline's label then says when. */
 export const endsEmpty = ({ unknown, answer: { projection } }: Answered<PlanOutcome>): boolean =>
   unknown === "future-value" && !!projection.depletedAt && isZero(projection.futureValue);
 
-const asksHowLong = ({ unknown, target }: PlanOutcome): boolean =>
+export const asksHowLong = ({ unknown, target }: PlanOutcome): boolean =>
   unknown === "years" && isZero(target);
 
 /** "Until <month>", shown after a duration. Empty if the plan has no dates. */
@@ -42,7 +36,7 @@ export const depletion = (
 ): string =>
   depletedOn
     ? i18n.t("says.depletedOn", { date: i18n.formats.date(depletedOn, "month") })
-    : i18n.t("says.depleted", { time: durationText(i18n, depletedAt ?? "") });
+    : i18n.t("says.depleted", { time: durationText(i18n, depletedAt ?? "", "down") });
 
 function unitOf(
   i18n: I18n,
@@ -79,62 +73,6 @@ export function headlineOf(i18n: I18n, outcome: Answered<PlanOutcome>): Headline
   };
 }
 
-/**
- * Within 0.1% of the target or principal, whichever is larger. A balance can jump far past its
- * target.
- */
-function endsNear({ answer: { projection }, target }: Answered<PlanOutcome>): boolean {
-  const size = Math.max(Number(target), Number(projection.principal));
-  return Math.abs(Number(difference(projection.futureValue, target))) <= size / 1000;
-}
-
-function goalValues(i18n: I18n, outcome: Answered<PlanOutcome>): Values {
-  const { t, formats } = i18n;
-  const { unknown, target, answer } = outcome;
-  const headline = headlineOf(i18n, outcome);
-  const values: Partial<Record<Unknown, string>> = {
-    years: t("years", { n: trimZeros(answer.solution ?? "") }),
-    contribution: t("amountPer", { amount: headline.figure, per: headline.unit }),
-  };
-  return {
-    value: values[unknown] ?? withUnit(headline),
-    target: formats.money(paddedAmount(i18n, target)),
-  };
-}
-
-function goalKey({ unknown, answer }: Answered<PlanOutcome>): Goal["for"] | "withdrawal" {
-  const isOut = unknown === "contribution" && isNegative(answer.solution ?? "");
-  return isOut ? "withdrawal" : (unknown as Goal["for"]);
-}
-
-/** What the solved value achieves. */
-export const goalSentence = (i18n: I18n, outcome: Answered<PlanOutcome>): string =>
-  i18n.t(`says.${goalKey(outcome)}`, {
-    ...goalValues(i18n, outcome),
-    time: termText(i18n, outcome.answer.plan),
-  });
-
-const datedGoalSentence = (i18n: I18n, outcome: Answered<PlanOutcome>, date: string): string =>
-  i18n.t(`dated.${goalKey(outcome)}`, {
-    ...goalValues(i18n, outcome),
-    date: i18n.formats.date(date),
-  });
-
-/** The goal sentence, plus the actual final balance if the rounded solution misses the target. */
-function goalSentences(i18n: I18n, outcome: Answered<PlanOutcome>): string[] {
-  const { t, formats } = i18n;
-  const { unknown, target } = outcome;
-  const { projection, solution } = outcome.answer;
-  if (!solution) return [];
-  const { endDate } = projection;
-  const goal = endDate ? datedGoalSentence(i18n, outcome, endDate) : goalSentence(i18n, outcome);
-  if (isZero(difference(projection.futureValue, target))) return [goal];
-  const amount = formats.money(projection.futureValue);
-  if (unknown !== "years" && !endsNear(outcome))
-    return [t("says.misses", { ...goalValues(i18n, outcome), amount })];
-  return [goal, t(unknown === "years" ? "says.endsThen" : "says.endsAt", { amount })];
-}
-
 /** Under a solved value, the text must say that it refers to the final balance. */
 export function realValueLine(
   { t, formats }: I18n,
@@ -153,20 +91,10 @@ export function realValueLine(
 
 export function rangeSentence({ t, formats }: I18n, { band, variance }: AnyOutcome): string[] {
   const [low, high] = band.map((each) => formats.money(each.projection.futureValue));
-  return low && high
+  return low && high && low !== high
     ? [t("says.range", { low, high, variance: t("points", { n: variance }) })]
     : [];
 }
 
 export const paragraph = (sentences: string[]): Line[] =>
   sentences.length ? [{ text: joinSentences(sentences) }] : [];
-
-/** The inflation-adjusted value, then sentences on the goal, running out, `own` and the rate range. */
-export function linesOf(i18n: I18n, outcome: Answered<PlanOutcome>, own: string[]): Line[] {
-  const { answer } = outcome;
-  const sentences = goalSentences(i18n, outcome);
-  if (answer.projection.depletedAt && !asksHowLong(outcome) && !endsEmpty(outcome))
-    sentences.push(depletion(i18n, answer));
-  sentences.push(...own, ...rangeSentence(i18n, outcome));
-  return [...realValueLine(i18n, answer), ...paragraph(sentences)];
-}

@@ -17,7 +17,7 @@ export interface SimulationRequest {
 }
 
 /** Never says 0 or 100: a simulation cannot show that something is impossible or certain. */
-function countText({ t }: I18n, chance: number): string {
+export function countText({ t }: I18n, chance: number): string {
   if (chance < 1) return t("odds.fewer", { n: "1" });
   return t(chance > 99 ? "odds.more" : "odds.about", { n: String(Math.min(chance, 99)) });
 }

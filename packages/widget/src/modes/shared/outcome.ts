@@ -2,7 +2,6 @@
 import type { Goal, Issue } from "@fv-calculator/engine";
 import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
-import type { Answer, Outcome } from "../../mode.ts";
 import {
   type Draft,
   entriesOf,
@@ -12,6 +11,7 @@ import {
   itemsOf,
   valueIn,
 } from "../../fields/draft.ts";
+import type { Answer, Outcome } from "../../mode.ts";
 import { difference, isNegative, isZero, negate, sum } from "../../text/numbers/decimal-text.ts";
 import type { FormPlan } from "./to-plan.ts";
 
@@ -44,7 +44,14 @@ export interface PlanOutcome<
   /** The answers with all rates lowered and raised by the variance. */
   band: Own[];
   scenarios: Scenario<Own>[];
+  /** The answer to the same question for another draft. `undefined` if the engine refuses it. */
+  answerTo(draft: Draft): Pausable<Own | undefined>;
 }
+
+export const withValues = (draft: Draft, values: Record<string, string>): Draft => ({
+  ...draft,
+  main: { ...draft.main, ...entriesOf(values) },
+});
 
 /** The plan with a solved value filled in. */
 export const withSolution = <Own extends FormPlan>(
@@ -79,8 +86,8 @@ export type AnyOutcome<Own extends PlanAnswer = PlanAnswer> = PlanOutcome<Own, u
 export interface Question<Own, Input, Goals> {
   toPlan(draft: Draft): Input;
   answerOf(plan: Input, unknown: Goals | "future-value", target: string): Pausable<Own>;
-  /** The answer's input with every rate raised by `points` percentage points. */
-  shift(answer: Own, points: string): Input;
+  /** One edge of the band: the answer with every rate raised by `points` percentage points. */
+  shift(answer: Own, points: string, unknown: Goals, target: string): Pausable<Own>;
 }
 
 export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
@@ -104,7 +111,7 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
   const band: Own[] = [];
   if (answer && !issues.length && !isZero(variance) && isZero(volatility)) {
     for (const points of [negate(variance), variance]) {
-      const edge = yield* attempt(() => answerOf(shift(answer, points), "future-value", target));
+      const edge = yield* attempt(() => shift(answer, points, unknown, target));
       if (edge) band.push(edge);
       else issues.push(issueAt("variance"));
     }
@@ -135,6 +142,7 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
     answer: issues.length ? undefined : answer,
     issues,
     band,
+    answerTo: (other) => attempt(() => answerOf(toPlan(other), unknown, target)),
     scenarios,
   };
 }

@@ -1,37 +1,58 @@
 import type { Issue } from "@fv-calculator/engine";
+import { type Draft, entryAt, fieldAt, type Place, placeOf } from "../../fields/draft.ts";
 import type { Entry } from "../../fields/entry.ts";
 import { LONGEST_TERM, MOST_EVENTS } from "../../fields/plan-fields.ts";
 import { entryProblem } from "../../fields/wording.ts";
 import type { Context } from "../../mode.ts";
-import { type Draft, entryAt, fieldAt, type Place, placeOf } from "../../fields/draft.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
 import { labelOf } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import type { AnyOutcome, PlanOutcome } from "./outcome.ts";
+import { termInYears } from "./payments.ts";
 import { takesMoneyOut } from "./to-plan.ts";
 
 const QUOTED_RANGE = ["range.quotedRate", "-100", "10000"] as const;
 
 /** The message for an issue with the plan as a whole. */
 function planProblem({ t }: I18n, { reason = "work" }: Issue, outcome: PlanOutcome): string {
-  const solvingForTime = outcome.unknown === "years";
-  if (
-    solvingForTime &&
-    reason === "above" &&
-    (takesMoneyOut(outcome.plan) || isZero(outcome.target))
-  )
-    return t("error.neverFalls");
-  if (solvingForTime && reason === "below")
+  const { unknown } = outcome;
+  if (unknown === "years" && reason === "above")
+    return t(startsAboveTarget(outcome) ? "error.already" : "error.neverFalls");
+  if (unknown === "years" && reason === "below")
     return t("error.neverRises", { time: t("years", { n: LONGEST_TERM }) });
+  if (reason === "no-effect" && hasZeroTerm(outcome)) return t("error.zeroTerm");
   return t(`error.${reason}`);
 }
 
-export const problems = (
+/** A saver's target that is below the starting amount. With withdrawals, it is one to fall to. */
+export const startsAboveTarget = ({ plan, target }: PlanOutcome): boolean =>
+  !takesMoneyOut(plan) && !isZero(target) && isNegative(difference(target, plan.principal));
+
+const hasZeroTerm = ({ plan, unknown }: PlanOutcome): boolean =>
+  unknown !== "years" && (plan.endDate ? plan.endDate === plan.startDate : termInYears(plan) === 0);
+
+/** The time asked for is never reached. */
+export const isNever = ({ unknown, issues }: PlanOutcome): boolean =>
+  unknown === "years" && issues.some(({ code }) => code === "unreachable");
+
+/** `planMessage` lets a mode word an issue of the plan as a whole in its own way. */
+export function problems(
   context: Context,
   outcome: PlanOutcome,
   draft: Draft,
-): Map<string, string> =>
-  problemsOf(context, outcome, draft, (issue) => planProblem(context, issue, outcome));
+  planMessage?: (issue: Issue) => string | undefined,
+): Map<string, string> {
+  const found = problemsOf(
+    context,
+    outcome,
+    draft,
+    (issue) => planMessage?.(issue) ?? planProblem(context, issue, outcome),
+  );
+  const zeroTerm = context.t("error.zeroTerm");
+  if (found.get("") === zeroTerm)
+    found.set(outcome.plan.endDate ? "endDate" : "years", zeroTerm).delete("target");
+  return found;
+}
 
 /** Error messages by field path. `planMessage` words an issue that belongs to no single field. */
 export function problemsOf(

@@ -1,11 +1,26 @@
 import type { Frequency, Plan, Row } from "@fv-calculator/engine";
 import { type Pausable, pausableSchedule, timesAYear } from "@fv-calculator/engine/internal";
 import type { RowLength, Schedule, Table } from "../../report.ts";
-import { isZero, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
+import { difference, isZero, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer } from "./outcome.ts";
 import { paymentFrequency, termInYears } from "./payments.ts";
 import { movementsInUse } from "./totals.ts";
+
+/**
+ * The engine's interest is a remainder of rounded totals, so an account that stays empty can show
+ * a minor unit of it. There it is moved to the withdrawals, and the row still adds up.
+ */
+function withoutPhantomInterest(row: Row): Row {
+  const { opening, balance, interest, withdrawals } = row;
+  const isOneUnit = /^-?0*\.?0*1$/.test(interest);
+  if (!isOneUnit || !isZero(opening) || !isZero(balance) || isZero(withdrawals)) return row;
+  return {
+    ...row,
+    interest: difference(interest, interest),
+    withdrawals: difference(withdrawals, interest),
+  };
+}
 
 export function* scheduleRows(plan: Plan, per: Frequency = "annually"): Pausable<Row[]> {
   return (yield* pausableSchedule(plan, { per }, 0, Infinity)).rows;
@@ -39,7 +54,7 @@ export function scheduleOf(
         columns,
         total,
         headTitle: rows[0]?.date && from === "0" ? t("schedule.date") : undefined,
-        rows: rows.map((row, index) => ({
+        rows: rows.map(withoutPhantomInterest).map((row, index) => ({
           head:
             row.date && from === "0"
               ? formats.date(row.date)

@@ -1,6 +1,6 @@
 // Shared formatting of values as localized phrases.
-import { timeAt, timesAYear } from "@fv-calculator/engine/internal";
-import { isZero, abs, placesIn, trimZeros } from "../numbers/decimal-text.ts";
+import { timesAYear } from "@fv-calculator/engine/internal";
+import { abs, placesIn, trimZeros } from "../numbers/decimal-text.ts";
 import type { MessageKey } from "./messages.ts";
 import type { I18n } from "./translate.ts";
 
@@ -34,40 +34,14 @@ const RATE_FREQUENCIES: Record<string, string> = { year: "annually", day: "daily
 export const ratePerText = (i18n: I18n, ratePer = "year"): string =>
   optionText(i18n, RATE_FREQUENCIES[ratePer] ?? `${ratePer}ly`, "per");
 
-export type Term = Partial<
-  Record<"years" | "months" | "startDate" | "endDate", string | undefined>
->;
-
-/**
- * The time between dates is given in years and months if those are whole, and otherwise in decimal
- * years.
- */
-function lengthOf({
-  years = "0",
-  months = "0",
-  startDate,
-  endDate,
-}: Term): Record<"years" | "months", string> {
-  if (!startDate || !endDate) return { years, months };
-  const time = timeAt(startDate, endDate);
-  const whole = Math.round(time * 12);
-  return Math.abs(time * 12 - whole) < 1e-6
-    ? { years: String(Math.floor(whole / 12)), months: String(whole % 12) }
-    : { years: time.toFixed(time < 0.1 ? 3 : 2), months: "0" };
-}
-
-export function termText({ t }: I18n, term: Term): string {
-  const { years, months } = lengthOf(term);
-  const parts = { years: t("years", { n: trimZeros(years) }), months: t("months", { n: months }) };
-  if (isZero(months)) return parts.years;
-  return isZero(years) ? parts.months : t("yearsAndMonths", parts);
-}
-
-/** Formats an engine time (years, rounded up to 4 places) in years and months, rounding up. */
-export function durationText(i18n: I18n, time: string): string {
-  const steps = Number(time.replace(".", ""));
-  const months = steps && Math.max(Math.ceil(((steps - 1) * 12) / 10_000), 1);
-  return termText(i18n, { years: String(Math.floor(months / 12)), months: String(months % 12) });
+/** A calculated rate, to 2 places. A small one keeps three digits, as 0.0548% a day does. */
+export function rateText(
+  { formats }: I18n,
+  rate: string,
+  sign: "auto" | "exceptZero" = "auto",
+): string {
+  const leadingZeros = /^-?0\.(0+)[1-9]/.exec(rate)?.[1]?.length;
+  return formats.percent(trimZeros(rate), sign, leadingZeros ? leadingZeros + 3 : 2);
 }
 
 /** Pads a fractional amount to the currency's decimal places. Whole amounts are unchanged. */

@@ -31,6 +31,9 @@ export class Formats {
   /** The separators used with Latin digits in this locale. */
   readonly decimalMark: string;
   readonly groupMark: string;
+  get listSeparator(): string {
+    return this.decimalMark === "," || /-(CH|LI)/.test(this.locale) ? ";" : ",";
+  }
   private readonly moneyStyle: Intl.NumberFormatOptions;
 
   constructor(locale: string, currency: string | undefined) {

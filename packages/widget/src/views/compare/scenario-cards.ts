@@ -10,13 +10,14 @@ import {
   valueIn,
   without,
 } from "../../fields/draft.ts";
-import { isOffered, isEditable, isUnknown } from "../../fields/permissions.ts";
-import { sum, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { attributeOf } from "../../fields/field.ts";
+import { isEditable, isOffered, isUnknown } from "../../fields/permissions.ts";
 import { labelOf, scenarioName } from "../../text/i18n/phrases.ts";
+import { isZero, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { controlAt, valueOf } from "../../ui/control.ts";
 import { field } from "../../ui/field.ts";
 import { focusLater } from "../../ui/focus.ts";
-import { card, canAddTo, removeButton } from "../../ui/list-items.ts";
+import { canAddTo, card, removeButton } from "../../ui/list-items.ts";
 import { when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import { direction, options } from "../../ui/select.ts";
@@ -25,16 +26,37 @@ import type { View } from "../../ui/view.ts";
 const overridable = ({ settings }: View): string[] =>
   Object.keys(fieldsOf(settings.mode, "scenarios")).filter((name) => name !== "label");
 
+/** The months go with the years, as one term. */
 const changeable = (view: View): string[] =>
-  overridable(view).filter((name) => isOffered(view, name) && isEditable(view.settings, name));
+  overridable(view).filter(
+    (name) => name !== "months" && isOffered(view, name) && isEditable(view.settings, name),
+  );
+
+const nameIn = (view: View, name: string): string =>
+  name === "years" ? view.t("time") : labelOf(view, name);
+
+/** The plan's own value, to start from. A term is set whole, so that no months are inherited unseen. */
+function copyOf({ draft, settings }: View, name: string): Item {
+  const entry = draft.main[name] ?? { value: "" };
+  if (name !== "years" || !isEditable(settings, "months")) return { [name]: entry };
+  const { months = { value: "0" } } = draft.main;
+  return { years: entry, months };
+}
 
 function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   const { t, store, draft, settings } = view;
   const at = (name: string): Place => ({ list: "scenarios", index, name });
   const pickerId = `change-${index}`;
+  // A stored scenario may set only the months, which are then added to the plan's years.
+  const hasMonths =
+    !isZero((item.months ?? draft.main.months)?.value ?? "") ||
+    !!item.months?.error ||
+    item.months?.text !== undefined;
+  const termNames = hasMonths ? ["years", "months"] : ["years"];
+  const overrides = (name: string): boolean => !!(item[name] ?? (name === "years" && item.months));
   const override = (name: string): TemplateResult => {
     const remove = (): void => {
-      const rest = without(item, (each) => each === name);
+      const rest = without(item, (each) => isUnknown(each, attributeOf(name)));
       store.editList("scenarios", (items) => items.map((each) => (each === item ? rest : each)));
       focusLater(view, pickerId);
     };
@@ -43,22 +65,24 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
       () => html`<div class="choices">${direction(view, at(name))}</div>`,
     );
     return html`<div class="override">
-      ${field(view, [at(name)], { choices: { content, places: [] } })}
-      ${when(isEditable(settings, name), () => removeButton(view, labelOf(view, name), remove))}
+      ${field(view, (name === "years" ? termNames : [name]).map(at), { label: nameIn(view, name), choices: { content, places: [] } })}
+      ${when(isEditable(settings, name), () => removeButton(view, nameIn(view, name), remove))}
     </div>`;
   };
   const pick = (event: Event): void => {
     const name = valueOf(event);
     if (!name) return;
-    store.edit(at(name), draft.main[name] ?? { value: "" });
+    store.editList("scenarios", (items) =>
+      items.map((each) => (each === item ? { ...item, ...copyOf(view, name) } : each)),
+    );
     focusLater(view, pathOf(at(name)));
   };
   const unchanged = changeable(view)
-    .filter((name) => !item[name])
-    .map((name): [string, string] => [name, labelOf(view, name)]);
+    .filter((name) => !overrides(name))
+    .map((name): [string, string] => [name, nameIn(view, name)]);
   const content = html`${field(view, [at("label")])}
   ${overridable(view)
-    .filter((name) => item[name] && !isUnknown(name, goalOf(draft)))
+    .filter((name) => name !== "months" && overrides(name) && !isUnknown(name, goalOf(draft)))
     .map(override)}
   ${when(
     unchanged.length,

@@ -1,57 +1,69 @@
 import { html, type TemplateResult } from "lit";
+import { mapValues, pathOf, type Place } from "../../fields/draft.ts";
+import {
+  eventKind,
+  eventTitle,
+  firstOccurrence,
+  isRecurring,
+  type ListedEvent,
+} from "../../fields/events.ts";
 import type { List } from "../../fields/field.ts";
 import { isOneOff } from "../../fields/values.ts";
-import { valueText } from "../../fields/wording.ts";
-import { type Item, mapValues, pathOf, type Place } from "../../fields/draft.ts";
-import { isNegative } from "../../text/numbers/decimal-text.ts";
+import { termText } from "../../text/i18n/durations.ts";
 import type { MessageKey } from "../../text/i18n/messages.ts";
 import { optionText, paymentText } from "../../text/i18n/phrases.ts";
+import { looksIso } from "../../text/numbers/dates.ts";
+import { isNegative } from "../../text/numbers/decimal-text.ts";
 import { asDate, isDateControl } from "../../ui/date-input.ts";
-import { field } from "../../ui/field.ts";
+import { field, noteAt } from "../../ui/field.ts";
 import { itemRemover } from "../../ui/list-items.ts";
 import { dynamicText, when } from "../../ui/markup.ts";
 import { direction } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 
-/** Such as "$4,000 a month" and "Withdrawal, after 30 years". */
-function summary(
-  view: View,
-  { fields }: List,
-  item: Item,
-  kind: string,
-  isDated: boolean,
-): TemplateResult {
-  const text = (name: string): string =>
-    item[name]?.value && fields[name]
-      ? valueText(
-          view,
-          name,
-          fields[name],
-          fields[name].dated ? asDate(view, item[name].value) : item[name].value,
-        )
-      : "";
-  const values = mapValues(item, ({ value }) => value);
-  const isOut = item.share || isNegative(values.amount ?? "");
+/** Such as "Withdrawal, first after 30 years, 1 month". A recurring event names its first payment. */
+function whenText(view: View, event: ListedEvent, what: string): string {
+  const { t, formats, draft } = view;
+  const { item } = event;
+  const timeText = (value = ""): string => {
+    if (!value) return "";
+    return looksIso(value) ? formats.date(value) : termText(view, { years: value });
+  };
+  const first = firstOccurrence(draft, event);
+  const start = timeText(first ? (first.date ?? first.time.toFixed(4)) : item.start?.value);
+  const isDated = isDateControl(view, { ...event, name: "start" });
+  if (!isRecurring(item)) return t(isDated ? "event.on" : "event.after", { what, start });
+  const end = timeText(asDate(view, item.end?.value ?? ""));
+  if (!end) return t(isDated ? "event.first" : "event.firstAfter", { what, start });
+  return t(isDated ? "event.firstUntil" : "event.firstAfterUntil", { what, start, end });
+}
+
+function summary(view: View, { fields }: List, event: ListedEvent): TemplateResult {
+  const values = mapValues(event.item, ({ value }) => value);
+  const isOut = event.item.share || isNegative(values.amount ?? "");
   const what =
-    fields.amount?.signed === "direction" ? optionText(view, isOut ? "out" : "in") : kind;
-  const times = { what, start: text("start"), end: isOneOff(item) ? "" : text("end") };
+    fields.amount?.signed === "direction"
+      ? optionText(view, isOut ? "out" : "in")
+      : eventKind(view, view.settings.mode, event);
+  const size = fields.amount
+    ? paymentText(view, values)
+    : values.rate && view.formats.percent(values.rate);
+  const note = noteAt(view, `${event.list}.${event.index}`)?.text;
   return html`<span
-    ><b>${dynamicText(fields.amount ? paymentText(view, values) : text("rate"))}</b>
-    <span class="note"
-      >${dynamicText(view.t(times.end ? "event.between" : isDated ? "event.on" : "event.after", times))}</span
-    ></span
+    ><b>${dynamicText(size ?? "")}</b>
+    <span class="note">${dynamicText(whenText(view, event, what))}</span>
+    ${note && html`<span class="note hint event-note">${dynamicText(note)}</span>`}</span
   >`;
 }
 
 /** Collapsed to a summary line unless it is opened or has an error. */
-export function event(view: View, list: string, item: Item, index: number): TemplateResult {
-  const { t, store, settings, formats, problems } = view;
+export function event(view: View, listed: ListedEvent): TemplateResult {
+  const { t, store, settings, problems, guidance } = view;
+  const { list, item, index } = listed;
   const own = settings.mode.lists[list] as List;
-  const { fields, titles } = own;
+  const { fields } = own;
   const at = (name: string): Place => ({ list, index, name });
-  const [single, recurring = single] = titles;
-  const kind = t(isOneOff(item) ? single : recurring);
-  const title = `${kind} ${formats.number(String(index + 1))}`;
+  const title = eventTitle(view, settings.mode, listed);
   const id = `${list}.${index}`;
   const names = Object.keys(fields).filter(
     (name) => item[name] && name !== "firstPayment" && !(fields[name]?.recurring && isOneOff(item)),
@@ -61,7 +73,7 @@ export function event(view: View, list: string, item: Item, index: number): Temp
   const isDated = isDateControl(view, at("start"));
   const labels: Record<string, MessageKey | false> = {
     share: !isOneOff(item) && "form.shareAYear",
-    start: isDated && (item.frequency && !isOneOff(item) ? "form.from" : "form.on"),
+    start: isDated && (item.frequency && !isOneOff(item) ? "form.firstOn" : "form.on"),
   };
   const isChosen = store.display.event === id;
   const isOpen = isChosen || names.some((name) => problems.has(pathOf(at(name))));
@@ -69,6 +81,7 @@ export function event(view: View, list: string, item: Item, index: number): Temp
     html`<div class="editor" @focusin=${() => isChosen || store.show({ event: id })}>
       ${field(view, names.filter((name) => payment.includes(name)).map(at), {
         style: "per",
+        help: guidance?.help[`${list}.amount`],
         choices: {
           content: when(
             fields.amount?.signed === "direction",
@@ -90,7 +103,7 @@ export function event(view: View, list: string, item: Item, index: number): Temp
         aria-expanded=${isOpen}
         @click=${() => store.show({ event: isChosen ? undefined : id })}
       >
-        ${summary(view, own, item, kind, isDated)}
+        ${summary(view, own, listed)}
       </button>
       ${itemRemover(view, list, index, title)}
     </div>

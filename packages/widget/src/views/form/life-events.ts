@@ -1,33 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { isSet, type Item, itemsOf, type Place, placeOf } from "../../fields/draft.ts";
-import { isEditable, isShown } from "../../fields/permissions.ts";
-import { canAddTo } from "../../ui/list-items.ts";
+import { isSet, type Place, placeOf } from "../../fields/draft.ts";
+import { eventLists, eventsIn, type ListedEvent } from "../../fields/events.ts";
+import { isEditable, isShown, mayAccept } from "../../fields/permissions.ts";
 import { button, dynamicText, when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
 import type { View } from "../../ui/view.ts";
 import { event } from "./event.ts";
 import { section } from "./section.ts";
 
-interface ListedEvent {
-  list: string;
-  item: Item;
-  index: number;
-}
-
-const eventLists = ({ settings }: View): string[] =>
-  Object.entries(settings.mode.lists).flatMap(([name, { overrides }]) => (overrides ? [] : name));
-
-const listedEvents = (view: View): ListedEvent[] =>
-  eventLists(view)
-    .filter((list) => isShown(view.settings, list))
-    .flatMap((list) => itemsOf(view.draft, list).map((item, index) => ({ list, item, index })));
-
 /** A link can carry over a thousand events, so they are shown in batches. */
 const BATCH_SIZE = 30;
 
 /** The first button for each list takes the focus when an item of that list is removed. */
 function addButtons(view: View): TemplateResult {
-  const offers = view.additions.filter(({ add }) => add && canAddTo(view, add.list));
+  const offers = view.additions.filter((offer) => mayAccept(view, offer));
   return html`<div class="row">
     ${offers.map((offer) => {
       const list = offer.add?.list;
@@ -55,7 +41,7 @@ function eventList(view: View, all: ListedEvent[], firstError: Place | undefined
       `${list}.${index}` === open ||
       (list === firstError?.list && index === firstError.index),
   );
-  const cards = drawn.map(({ list, item, index }) => event(view, list, item, index));
+  const cards = drawn.map((each) => event(view, each));
   const more = (): TemplateResult =>
     button(
       dynamicText(t("form.showMore", { n: String(inUse - drawn.length) })),
@@ -69,8 +55,8 @@ function eventList(view: View, all: ListedEvent[], firstError: Place | undefined
 
 export function lifeEvents(view: View): unknown {
   const { t, settings, problems } = view;
-  const lists = eventLists(view);
-  const all = listedEvents(view);
+  const lists = eventLists(settings.mode);
+  const all = eventsIn(settings.mode, view.draft).filter(({ list }) => isShown(settings, list));
   if (!all.length && !lists.some((name) => isEditable(settings, name))) return "";
   const firstError = [...problems.keys()]
     .map(placeOf)

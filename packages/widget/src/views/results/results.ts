@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Headline, Report } from "../../report.ts";
 import { goalOf, placeOf } from "../../fields/draft.ts";
 import { hasField } from "../../fields/permissions.ts";
+import type { Headline, Report } from "../../report.ts";
 import { labelOf, optionText } from "../../text/i18n/phrases.ts";
-import { figure, notice, dynamicText, when } from "../../ui/markup.ts";
+import { dynamicText, figure, notice, when } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 import { beyondBounds } from "./beyond-bounds.ts";
 import { line } from "./line.ts";
@@ -33,15 +33,21 @@ const details = (view: View, report: Report, chart: unknown): TemplateResult =>
     <p class="note assumptions">${dynamicText(report.assumptions)}</p>
     ${totals(view, report.totals)} ${chart}`;
 
+const withoutAnswer = (view: View): unknown[] => [
+  errorMessages(view).map(notice),
+  line(view, { text: "", offers: (!view.busy && view.guidance?.noAnswer?.offers) || [] }),
+];
+
 function unanswered(view: View): Headline {
   const goal = goalOf(view.draft);
   const part = goal === "future-value" ? goal : "solution";
-  return { label: optionText(view, goal), figure: "—", unit: "", part };
+  const word = view.busy ? undefined : view.guidance?.noAnswer?.figure;
+  return { label: optionText(view, goal), figure: word ?? "—", unit: "", part };
 }
 
 export function results(view: View, chart: unknown): TemplateResult {
-  const { t, report, stale, busy } = view;
-  const { label, figure: shown, unit, part } = report?.headline ?? unanswered(view);
+  const { t, report, stale, busy, settings } = view;
+  const { label, figure: shown, unit, part, note } = report?.headline ?? unanswered(view);
   const length = shown.length + unit.length / 2;
   const size = length > 40 ? "longest" : length > 19 ? "longer" : length > 13 ? "long" : "";
   return html`<div
@@ -50,18 +56,17 @@ export function results(view: View, chart: unknown): TemplateResult {
     aria-busy=${busy || nothing}
   >
     <div part="answer" class="answer" id="answer" tabindex="-1">
-      <p class="caption">
+      <p class="caption" role="heading" aria-level=${settings.heading ? 3 : 2}>
         ${dynamicText(busy ? t("load.working") : stale ? t("says.stale") : label)}
       </p>
       <p class="headline ${size}">
         <b part=${part}>${figure(shown)}</b>
         ${when(unit, () => html`<small>${dynamicText(unit)}</small>`)}
       </p>
+      ${note && line(view, note)}
     </div>
     <div class="details">
-      ${report ? details(view, report, chart) : errorMessages(view).map(notice)}<slot
-        name="action"
-      ></slot>
+      ${report ? details(view, report, chart) : withoutAnswer(view)}<slot name="action"></slot>
     </div>
   </div>`;
 }

@@ -16,6 +16,7 @@ export function spokenResult(view: View): string {
   const { headline, lines } = report;
   return [
     `${t("pair", { label: headline.label, value: withUnit(headline) })}.`,
+    ...(headline.note ? [headline.note.text] : []),
     ...lines
       .filter(({ figure, aside, offers }) => !figure && !aside && !offers)
       .map(({ text }) => text),

@@ -10,8 +10,7 @@ import { csvOf } from "./csv.ts";
 import { offerCsv } from "./sandbox.ts";
 
 /** A spreadsheet uses the visitor's system locale, not the page's language. */
-const browserDecimalMark = (): string =>
-  new Formats(repairLocale(navigator.language) ?? "en", undefined).decimalMark;
+const ownNotation = (): Formats => new Formats(repairLocale(navigator.language) ?? "en", undefined);
 
 /** Uses the selected row length, or yearly rows if the engine rejects that many. */
 export function* download(view: View, report: Report): Pausable<void> {
@@ -19,7 +18,7 @@ export function* download(view: View, report: Report): Pausable<void> {
   const issues: Issue[] = [];
   let csv: string | undefined;
   for (const length of new Set([chosenLength(schedule, view.store.display), schedule.lengths[0]]))
-    csv ??= yield* attempt(() => csvOf(view, report, length, browserDecimalMark()), issues);
+    csv ??= yield* attempt(() => csvOf(view, report, length, ownNotation()), issues);
   if (!csv) return view.store.show({ failure: refusalText(view, issues) });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));

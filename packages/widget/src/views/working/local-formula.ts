@@ -25,13 +25,14 @@ const NAMES: Record<string, string> = {
 };
 
 /** Translates an English formula's function names and separators for the visitor's locale. */
-export function localFormula(formula: string, { locale, language, decimalMark }: Formats): string {
+export function localFormula(
+  formula: string,
+  { locale, language, decimalMark, listSeparator }: Formats,
+): string {
   const { region } = new Intl.Locale(locale);
   const names = (NAMES[`${language}-${region}`] ?? NAMES[language])?.split(" ") ?? [];
-  // Switzerland uses semicolons despite its decimal point.
-  const separator = decimalMark === "," || region === "CH" || region === "LI" ? ";" : ",";
   return formula.replace(/[A-Z]+|[,.]/g, (piece) => {
-    if (piece === ",") return separator;
+    if (piece === ",") return listSeparator;
     return piece === "." ? decimalMark : (names[ENGLISH.indexOf(piece)] ?? piece);
   });
 }

@@ -3,11 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { typedEntry } from "../../fields/entry.ts";
 import { BALANCE, REQUIRED } from "../../fields/field.ts";
+import { mayAccept } from "../../fields/permissions.ts";
 import { entryProblem } from "../../fields/wording.ts";
 import type { Reconciliation, Working } from "../../report.ts";
-import { mayChoose } from "../../fields/permissions.ts";
-import { readNumber } from "../../text/numbers/read-number.ts";
 import { labelOf } from "../../text/i18n/phrases.ts";
+import { readNumber } from "../../text/numbers/read-number.ts";
 import { valueOf } from "../../ui/control.ts";
 import { button, dynamicText, when } from "../../ui/markup.ts";
 import { accept } from "../../ui/offer.ts";
@@ -16,8 +16,8 @@ import type { View } from "../../ui/view.ts";
 const FIGURE = { ...BALANCE, ...REQUIRED };
 
 function explanation(view: View, { text, changes, adopt }: Reconciliation): TemplateResult {
-  const { settings, store } = view;
-  const allowed = Object.entries(adopt.set ?? {}).every((pair) => mayChoose(settings, ...pair));
+  const { store } = view;
+  const allowed = mayAccept(view, adopt);
   const apply = (): void => {
     accept(view, adopt, "figure");
     store.commit();
@@ -32,7 +32,7 @@ export function reconciler(view: View, working: Working): TemplateResult {
   const { t, formats, store, report } = view;
   const { figure, explained } = store.display;
   // Parse the text directly, because matching depends on the number of decimals typed.
-  const reading = readNumber(figure, "amount", formats);
+  const reading = readNumber(figure, working.figureKind, formats);
   function* reconcile(): Pausable<void> {
     const reconciliation =
       typeof reading === "string" ? yield* working.reconcile(reading) : undefined;

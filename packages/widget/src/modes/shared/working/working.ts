@@ -1,15 +1,17 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
 import { attempt } from "../../../attempt.ts";
+import type { Answered } from "../../../mode.ts";
 import type { Working } from "../../../report.ts";
-import { isZero } from "../../../text/numbers/decimal-text.ts";
+import { termText } from "../../../text/i18n/durations.ts";
 import type { MessageKey } from "../../../text/i18n/messages.ts";
-import { joinSentences, termText } from "../../../text/i18n/phrases.ts";
+import { joinSentences } from "../../../text/i18n/phrases.ts";
 import type { I18n } from "../../../text/i18n/translate.ts";
-import type { PlanAnswer } from "../outcome.ts";
+import { isZero, trimZeros } from "../../../text/numbers/decimal-text.ts";
+import type { PlanAnswer, PlanOutcome } from "../outcome.ts";
 import { hasCompoundingDates } from "../payments.ts";
 import type { FormPlan } from "../to-plan.ts";
-import { reconcile } from "./reconciliation.ts";
 import { formulaOf } from "./formula.ts";
+import { reconcile } from "./reconciliation.ts";
 import { stepsOf } from "./steps.ts";
 
 export const applicable = ({ t }: I18n, candidates: [MessageKey, unknown][]): string[] =>
@@ -42,6 +44,16 @@ function inWords(i18n: I18n, { plan, projection }: PlanAnswer): string[] {
   ];
 }
 
+/** The answer shows a solved rate or time rounded, so the working gives it with all its places. */
+export function exactSolution(
+  { t, formats }: I18n,
+  { unknown, answer }: Answered<PlanOutcome>,
+): string[] {
+  const solution = trimZeros(answer.solution ?? "");
+  if (unknown === "years") return [t("working.exactValue", { value: t("years", { n: solution }) })];
+  return unknown === "rate" ? [t("working.exactValue", { value: formats.percent(solution) })] : [];
+}
+
 export function* working(i18n: I18n, { answer }: { answer: PlanAnswer }): Pausable<Working> {
   const { plan, solution } = answer;
   const formula = formulaOf(answer);
@@ -64,6 +76,7 @@ export function* working(i18n: I18n, { answer }: { answer: PlanAnswer }): Pausab
       ]),
     ),
     spreadsheet: formula?.spreadsheet,
+    figureKind: "amount",
     reconcile: (figure) => reconcile(i18n, plan, figure),
   };
 }

@@ -1,0 +1,44 @@
+// What a loan's result says at its inputs.
+import { firstOccurrence } from "../../fields/events.ts";
+import type { Answered } from "../../mode.ts";
+import type { Hint, Report } from "../../report.ts";
+import { durationText, termText } from "../../text/i18n/durations.ts";
+import type { I18n } from "../../text/i18n/translate.ts";
+import { trimZeros } from "../../text/numbers/decimal-text.ts";
+import { type Effects, eventPath } from "../shared/effects.ts";
+import { hintToUse } from "../shared/guidance.ts";
+import { termInYears } from "../shared/payments.ts";
+import type { LoanAnswer, LoanOutcome } from "./answer.ts";
+
+/** An overpayment waits for the next repayment, so where that is later, its item says when. */
+export function waitingNotes(
+  i18n: I18n,
+  { answer, draft }: Answered<LoanOutcome>,
+  { events }: Effects,
+): Report["notes"] {
+  const { t, formats } = i18n;
+  const notes: Report["notes"] = {};
+  for (const event of events.filter(({ list }) => list === "overpayments").slice(0, 100)) {
+    const due = firstOccurrence(draft, event);
+    const row = due && answer.projection.rows.find(({ time }) => Number(time) >= due.time - 1e-9);
+    if (!row || (row.date ? row.date === due.date : Number(row.time) - due.time < 0.0001)) continue;
+    notes[eventPath(event)] = {
+      text: row.date
+        ? t("hint.paidWith", { date: formats.date(row.date) })
+        : t("hint.paidWithAfter", { time: durationText(i18n, row.time) }),
+    };
+  }
+  return notes;
+}
+
+export function interestOnlyHint(i18n: I18n, { plan }: LoanAnswer): Hint | undefined {
+  const term = termInYears(plan);
+  if (!(Number(plan.interestOnlyYears) > term + 0.01)) return undefined;
+  const years = trimZeros(term.toFixed(4));
+  return hintToUse(
+    i18n,
+    i18n.t("hint.interestOnly"),
+    { interestOnlyYears: years },
+    termText(i18n, plan),
+  );
+}
