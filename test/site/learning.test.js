@@ -91,6 +91,7 @@ test("practice problems know the right answer and the usual wrong ones", async (
     [5, "18516.40", "Right, to the cent"],
     [6, "11057.51", "Right, to the cent"],
     [7, "-305.10", "Right, to the cent"],
+    [7, "305.11", "Right. Rounded up"],
     [8, "14045.14", "Right, to the cent"],
   ]) {
     await enter(page, `[aria-describedby=verdict-${problem}]`, `${typed}\n`);

@@ -1,6 +1,6 @@
 // Results of the engine, ready for a sentence or a table.
 import { type Amount, futureValue, type Plan, project, solve } from "fv-calculator/engine";
-import { minus, money, number } from "./format.ts";
+import { Exact, minus, money, number } from "./format.ts";
 
 export const fv = (plan: Plan): string => money(futureValue(plan));
 
@@ -21,4 +21,12 @@ export const presentValue = (plan: Plan, target: Amount): string =>
 export function realRate({ rate, inflation }: Plan): string {
   const { realValue } = project({ rate, inflation, principal: 100, years: 1 });
   return minus(realValue, 100);
+}
+
+/** One cent more than the nearest payment, if that one ends short of the target. */
+export function paymentRoundedUp(plan: Plan, target: number): string | undefined {
+  const { value, projection } = solve(plan, { for: "contribution", target });
+  return new Exact(projection.futureValue).lt(target)
+    ? new Exact(value).plus("0.01").toFixed(2)
+    : undefined;
 }

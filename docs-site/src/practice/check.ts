@@ -7,6 +7,8 @@ export interface KnownAnswer {
 
 export interface AnswerKey {
   answer: string;
+  /** A payment rounded up, where the nearest one ends just short of the target. */
+  roundedUp?: string | undefined;
   mistakes: KnownAnswer[];
 }
 
@@ -31,6 +33,8 @@ function diagnose(typed: string, { answer, mistakes }: AnswerKey): string {
 
 /** What to tell a student who gave `typed`, a plain decimal. */
 export function check(typed: string, key: AnswerKey): { right: boolean; message: string } {
+  if (key.roundedUp && equalToTheCent(typed, key.roundedUp))
+    return { right: true, message: "Right. Rounded up, the payments reach the target in full." };
   const right = equalToTheCent(typed, key.answer);
   return { right, message: right ? "Right, to the cent." : diagnose(typed, key) };
 }

@@ -60,6 +60,7 @@ export interface FvCalculator extends Attributes {}
  * @csspart pot - The savings at retirement.
  * @csspart chance - The result of the market simulation.
  * @csspart payment - A loan's repayment.
+ * @csspart total-payment - All that is paid with a repayment, where that is more than the repayment.
  * @csspart payoff - When a loan is paid off.
  * @csspart saving - The interest and time saved by overpayments.
  * @csspart apr - A loan's APR, shown if there is an upfront fee or it differs from the rate.

@@ -9,7 +9,7 @@ import { form } from "./views/form/form.ts";
 import { goals } from "./views/form/goals.ts";
 import { freezeNoteHeights, releaseNoteHeights } from "./views/form/note-heights.ts";
 import { results } from "./views/results/results.ts";
-import { printedInputs } from "./views/sharing/print.ts";
+import { printedHeading, printedInputs } from "./views/sharing/print.ts";
 
 /** Not in the message table: it is only shown when the translation failed to load. */
 const NO_TRANSLATION = "The translation could not be loaded. The figures are not affected.";
@@ -34,7 +34,7 @@ function stopKeyPropagation(event: KeyboardEvent): void {
 function faultText({ t }: View, fault: LinkFault): string {
   if (fault === "damaged") return t("link.damaged");
   return fault === "too-long"
-    ? t("link.tooLong", { n: String(MAX_LINK_LENGTH) })
+    ? t("link.tooLongToOpen", { n: String(MAX_LINK_LENGTH) })
     : t("link.tooMany", { n: String(fault.most) });
 }
 
@@ -74,7 +74,7 @@ export function layout(view: View, parts: Parts): TemplateResult {
         @focusout=${releaseNoteHeights}
       >
         ${when(settings.heading, () => html`<div part="heading" class="heading" role="heading" aria-level="2" dir="auto">${settings.heading}</div>`)}
-        ${contents(view, parts)}
+        ${when(view.printing, () => printedHeading(view))} ${contents(view, parts)}
         <slot name="note"></slot>
         <p class="unseen" role="status">${announcement}</p>
       </div>

@@ -292,7 +292,7 @@ export const english = {
   "says.totalOverMost":
     "With the later sums this comes to {amount}, which is above the limit of {limit}.",
   "says.pastEvents":
-    "Events dated before today are treated as history: only what is still to come is counted.",
+    "Events dated before the start date are treated as history: only what is still to come is counted.",
   "says.overMost": "That is above the limit of {limit}.",
   "says.realBalance": "The balance is then worth {amount} in today's money.",
   "says.depletedOn": "The money runs out in {date}.",
@@ -364,6 +364,7 @@ export const english = {
   "says.leftWithout": "Without the extra, {amount} would still be owed after {time}.",
   "says.neverWithout": "Without the extra, this loan would never be paid off.",
   "says.extraSince": "That counts the extra from {date}.",
+  "says.pastEnd": "The end date, {date}, has passed, so the usual term is used.",
 
   "total.principal": "Starting amount",
   "total.contributions": "Contributions",
@@ -498,6 +499,8 @@ export const english = {
     "This plan is too long for a link, which can hold {n} characters. Download the CSV instead.",
   "link.invalid": "The link was not copied. Correct this input first: {name}.",
   "link.damaged": "The link is damaged or cut short, so the usual values are shown.",
+  "link.tooLongToOpen":
+    "The link is longer than {n} characters, which is the limit, so the usual values are shown.",
 
   "assume.rate": "Assumes {rate}.",
   "assume.both": "Assumes {rate}, and {payments}.",

@@ -94,7 +94,7 @@ describe("a loan", () => {
 
   it("names the APR where a fee raises it", async () => {
     expect(partOf(await mortgage(), "apr")).to.equal(null);
-    expect(textOf(await mortgage('upfront-fee="3000"'), "apr")).to.equal("6.1415%");
+    expect(textOf(await mortgage('upfront-fee="3000"'), "apr")).to.equal("6.14%");
     expect(noteOf(await mortgage('upfront-fee="200000"'), "upfrontFee")).to.contain(
       "less than the amount borrowed",
     );
@@ -104,7 +104,7 @@ describe("a loan", () => {
     const calculator = await mortgage('upfront-fee="3000" locale="de"');
     await waitUntil(() => partOf(calculator, "calculator").lang === "de");
     // (1 + 0.06141543/12)^12 - 1
-    expect(textOf(calculator, "apr")).to.equal("6,3174 %");
+    expect(textOf(calculator, "apr")).to.equal("6,32 %");
   });
 
   it("says how a repayment changes", async () => {
@@ -120,7 +120,10 @@ describe("a loan", () => {
 
   it("does not call a repayment level where it is worked out again", async () => {
     const calculator = await mortgage('overpayment="200" after-overpayment="recast"');
-    expect(textOf(calculator, "answer")).to.equal("First repayment $1,199.10 a month");
+    expect(textOf(calculator, "answer")).to.contain(
+      "First repayment with the extra $1,399.10 a month",
+    );
+    expect(textOf(calculator, "payment")).to.equal("$1,199.10");
     expect(textOf(calculator, "results")).not.to.contain("repaid at the end of each month");
   });
 
@@ -138,7 +141,10 @@ describe("a loan", () => {
     await enter(calculator, "overpayment", "50");
     expect(textOf(calculator, "payoff")).to.contain("$1,200.00 is then left");
     await enter(calculator, "overpayment", "200");
-    expect(textOf(calculator, "results")).not.to.match(/then left|1,800/);
+    expect(textOf(calculator, "payoff")).not.to.match(/then left|1,800/);
+    expect(textOf(calculator, "saving")).to.contain(
+      "Without the extra, $1,800.00 would still be owed",
+    );
   });
 
   it("asks for a repayment to find the rate from, and explains a negative one", async () => {

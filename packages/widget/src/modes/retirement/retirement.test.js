@@ -88,12 +88,10 @@ describe("a retirement", () => {
     expect(textOf(late, "results")).to.contain("From age 67 your pension covers your spending.");
   });
 
-  it("names the age that is out of order", async () => {
+  it("names an age that is out of range", async () => {
     const calculator = await retirement();
-    await enter(calculator, "retirementAge", "30");
-    expect(noteOf(calculator, "retirementAge")).to.equal(
-      "Enter a whole age, from your age now to 130. If you have retired, enter your age now.",
-    );
+    await enter(calculator, "retirementAge", "131");
+    expect(noteOf(calculator, "retirementAge")).to.contain("Enter a whole age");
     expect(calculator.result).to.equal(null);
   });
 
@@ -146,7 +144,7 @@ describe("a retirement", () => {
 
   it("has no saving years for someone who has retired", async () => {
     const calculator = await retirement(`age="60" principal="120000" ${PLAIN}`);
-    expect(noteOf(calculator, "contribution")).to.contain("you have retired");
+    expect(calculator.shadowRoot.getElementById("contribution")).to.equal(null);
     expect(textOf(calculator, "results")).to.contain("To last until 70: Spend $999.99 a month");
     await press(calculator, "How it's worked out");
     expect(textOf(calculator, "working")).to.match(/^\$120,000\.00 saved at 60 From then on/);

@@ -5,6 +5,7 @@ import type { I18n } from "./translate.ts";
 
 /** The engine's times are rounded up to 4 places of a year, which is 0.0012 months. */
 const TOLERANCE = 0.00121;
+const WEEK_TOLERANCE = (TOLERANCE * 52) / 12;
 
 function monthsText({ t }: I18n, total: number): string {
   const [years, months] = [Math.floor(total / 12), total % 12];
@@ -21,12 +22,15 @@ const daysText = ({ t }: I18n, days: number): string =>
 
 /**
  * A time in years, in whole months. A wait is rounded up and a benefit down. Under two months, a
- * part of a month is given in weeks or days.
+ * part of a month is given in weeks or days, and so are whole weeks under a year.
  */
 export function durationText(i18n: I18n, time: string, round: "up" | "down" = "up"): string {
   const months = Number(time) * 12;
   const isWhole = Math.abs(months - Math.round(months)) <= TOLERANCE;
   if (isWhole) return monthsText(i18n, Math.round(months));
+  const weeks = Number(time) * 52;
+  if (weeks < 52 && Math.abs(weeks - Math.round(weeks)) <= WEEK_TOLERANCE)
+    return i18n.t("weeks", { n: String(Math.round(weeks)) });
   if (months < 2) return daysText(i18n, Math.max(Math.round(Number(time) * 365), 1));
   return monthsText(i18n, round === "up" ? Math.ceil(months) : Math.floor(months));
 }

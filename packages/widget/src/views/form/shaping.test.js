@@ -149,7 +149,9 @@ describe("events", () => {
       '<fv-flow amount="-40" frequency="monthly" start="3"></fv-flow>',
     );
     const line = control(calculator, "flows.0");
-    expect(line.innerText.replace(/\s+/g, " ")).to.equal("$40 a month Withdrawal, after 3 years");
+    expect(line.innerText.replace(/\s+/g, " ")).to.equal(
+      "$40 a month Withdrawal, first after 3 years, 1 month",
+    );
     expect(control(calculator, "flows.0.amount")).to.equal(null);
     line.click();
     await calculator.updateComplete;

@@ -5,7 +5,7 @@ import { valueText } from "../../fields/wording.ts";
 import { isOneOff } from "../../fields/values.ts";
 import { type Draft, goalOf, isSet, itemsOf } from "../../fields/draft.ts";
 import type { Answer } from "../../mode.ts";
-import { labelOf } from "../../text/i18n/phrases.ts";
+import { joinSentences } from "../../text/i18n/phrases.ts";
 import { dateAfter, looksIso } from "../../text/numbers/dates.ts";
 import { isNegative, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { dynamicText } from "../../ui/markup.ts";
@@ -55,9 +55,11 @@ function pastNote(view: View): string | undefined {
   const { t, formats, store, draft } = view;
   if (!store.past || !isSet(draft, "startDate")) return;
   const { hasEvents, endDate } = store.past;
-  if (!endDate || isSet(draft, "endDate")) return hasEvents ? t("says.pastEvents") : undefined;
-  const ended = t("pair", { label: labelOf(view, "endDate"), value: formats.date(endDate) });
-  return `${ended} — ${t("says.pastEvents")}`;
+  const hasEnded = endDate && !isSet(draft, "endDate");
+  return joinSentences([
+    ...(hasEnded ? [t("says.pastEnd", { date: formats.date(endDate) })] : []),
+    ...(hasEvents ? [t("says.pastEvents")] : []),
+  ]);
 }
 
 /** Notes on where the plan departs from what the owner set: their bounds, and dates that have passed. */

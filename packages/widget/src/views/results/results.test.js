@@ -66,7 +66,8 @@ describe("the results", () => {
   it("round a time up to whole months", async () => {
     const calculator = await mount('principal="1" rate="7" solve-for="years" target="2"');
     expect(textOf(calculator, "solution")).to.equal("10 years, 3 months");
-    expect(textOf(calculator, "results")).to.contain("10.2448 years");
+    expect(textOf(calculator, "results")).not.to.contain("10.2448");
+    expect(calculator.solution).to.equal("10.2448");
   });
 
   it("keep every digit of a huge figure", async () => {
