@@ -1,11 +1,14 @@
 // The element's attributes: the inputs of every mode, and the calculator's settings.
 import { normalizeName, readOption, unquote } from "./fields/entry.ts";
+import { mapValues } from "./fields/draft.ts";
 import { isNumber } from "./fields/field.ts";
 import { PLAN_FIELDS } from "./fields/plan-fields.ts";
 import { readFieldConfigs } from "./fields/config.ts";
 import type { Mode, ModeSettings } from "./mode.ts";
 import { type InputName, modeNamed, MODES } from "./modes/modes.ts";
+import { inheritsRightToLeft } from "./page/direction.ts";
 import { fieldChildren } from "./state/defaults.ts";
+import { cutShort } from "./text/cut-short.ts";
 import { Formats } from "./text/numbers/formats.ts";
 import { repairLocale } from "./text/numbers/locale.ts";
 
@@ -63,20 +66,22 @@ export function readSettings(
   warn: (name: string, allowed: string) => void,
 ): ModeSettings {
   const text = (name: SettingName): string => unquote(String(given[name] ?? ""));
-  const option = (name: SettingName, word: string): string[] => {
+  /** The options that these words name. All the other words share one warning. */
+  const optionsIn = (name: SettingName, words: string[]): string[] => {
     const options: readonly string[] = SETTINGS[name];
-    const found = readOption(
-      { options, ...(name === "compoundingOptions" && { counts: true }) },
-      word,
-    );
-    if (!found) warn(name, `"${word}" is not one of ${options.join(", ")}.`);
-    return found ? [found] : [];
+    const field = { options, ...(name === "compoundingOptions" && { counts: true as const }) };
+    const found = words.map((word) => readOption(field, word));
+    const unknown = words.filter((_, index) => !found[index]);
+    const verb = unknown.length > 1 ? "are not among" : "is not one of";
+    if (unknown.length)
+      warn(name, `"${cutShort(unknown.join(" "))}" ${verb} ${options.join(", ")}.`);
+    return [...new Set(found.filter((option) => option !== undefined))];
   };
   const one = (name: SettingName): string | undefined =>
-    text(name) ? option(name, text(name))[0] : undefined;
+    text(name) ? optionsIn(name, [text(name)])[0] : undefined;
   const list = (name: SettingName): string[] | undefined => {
-    const found = (text(name).match(/[^\s,]+/g) ?? []).flatMap((word) => option(name, word));
-    return found.length ? [...new Set(found)] : undefined;
+    const found = optionsIn(name, [...new Set(text(name).match(/[^\s,]+/g))]);
+    return found.length ? found : undefined;
   };
 
   const ownLocale = repairLocale(text("locale"));
@@ -88,20 +93,24 @@ export function readSettings(
   if (!isCode && normalizeName(code) !== "none")
     warn("currency", "Use an ISO 4217 code such as USD, or none.");
   const formats = new Formats(locale, isCode ? code : undefined);
+  const isRightToLeft = formats.rightToLeft || (!ownLocale && inheritsRightToLeft(given));
   const mode = modeNamed(one("mode"));
+  const fieldAttributes = fieldChildren(given).map((child) =>
+    mapValues(child, (value) => value && cutShort(value.trim())),
+  );
 
   return {
     mode,
-    configs: readFieldConfigs(fieldChildren(given), mode.fields, formats, warn),
+    configs: readFieldConfigs(fieldAttributes, mode.fields, formats, warn),
     sliders: list("sliders") ?? [],
     formats,
-    direction: formats.rightToLeft ? "rtl" : ownLocale ? "ltr" : undefined,
+    direction: isRightToLeft ? "rtl" : ownLocale ? "ltr" : undefined,
     compoundingOptions: list("compoundingOptions"),
     fields: list("fields"),
     locked: list("locked") ?? [],
     hide: list("hide") ?? [],
     theme: one("theme") ?? "auto",
     button: one("calculate") === "button",
-    heading: String(given.heading ?? "").trim(),
+    heading: cutShort(String(given.heading ?? "").trim()),
   };
 }

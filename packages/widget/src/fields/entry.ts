@@ -1,8 +1,11 @@
 import { FREQUENCIES, timesAYear } from "@fv-calculator/engine/internal";
+import { cutShort } from "../text/cut-short.ts";
 import { isRealDay, looksLikeDate, today } from "../text/numbers/dates.ts";
 import { plainDecimal, trimZeros } from "../text/numbers/decimal-text.ts";
 import type { Formats } from "../text/numbers/formats.ts";
-import { readNumber } from "../text/numbers/read-number.ts";
+import { yearsAndMonths } from "../text/numbers/months.ts";
+import { readDate } from "../text/numbers/read-date.ts";
+import { readMonths, readNumber } from "../text/numbers/read-number.ts";
 import type { Field } from "./field.ts";
 
 /** What one field holds. */
@@ -46,12 +49,13 @@ const SYNONYMS: Record<string, string> = {
 export const normalizeName = (name: string): string =>
   name.toLowerCase().replace(/[\s_\u2010-\u2014-]/g, "");
 
+const QUOTE = /[\s"'\u2018-\u201f\u2032\u2033\xab\xbb]/.source;
+
+/** Without the lookbehind, each space inside the text would start a scan to the end of its run. */
+const OUTER_QUOTES = new RegExp(`^${QUOTE}+|(?<!${QUOTE})${QUOTE}+$`, "g");
+
 /** Editors such as WordPress leave quotation marks inside an attribute's value. */
-export const unquote = (text: string): string =>
-  text.replace(
-    /^[\s"'\u2018-\u201f\u2032\u2033\xab\xbb]+|[\s"'\u2018-\u201f\u2032\u2033\xab\xbb]+$/g,
-    "",
-  );
+export const unquote = (text: string): string => text.replace(OUTER_QUOTES, "");
 
 export function readOption(
   { options = [], counts }: Pick<Field, "options" | "counts">,
@@ -69,7 +73,6 @@ export function readOption(
   );
 }
 
-/** ISO only, because other formats are ambiguous: 03/04/2027 could be March or April. */
 const dateEntry = (text: string): Entry =>
   isRealDay(text.trim()) ? { value: text.trim() } : { value: "", text, error: "date" };
 
@@ -78,7 +81,7 @@ const takesAsDate = ({ kind, dated }: Field, text: string): boolean =>
 
 /** A value in the engine's own notation, from a script or a link. */
 export function plainEntry(field: Field, given: unknown): Entry {
-  const text = String(given);
+  const text = cutShort(String(given));
   if (field.kind === "text" || (text === "" && field.blank === "unset")) return { value: text };
   if (takesAsDate(field, text)) return dateEntry(text);
   const value = field.kind === "choice" ? readOption(field, text) : plainDecimal(given);
@@ -100,11 +103,24 @@ export function typedEntry(
     return blank === "required"
       ? { value: "", text, error: "required" }
       : { value: blank ? "" : "0", text };
-  if (kind === "date" || takesAsDate(field, text)) return dateEntry(text);
+  const date = (kind === "date" || field.dated) && readDate(text, formats.locale);
+  if (date || takesAsDate(field, text)) return dateEntry(date || text);
   const reading = readNumber(text, field.unit === "month" ? "month" : kind, formats, inAttribute);
   return typeof reading === "string"
     ? { value: trimZeros(reading), text }
     : { value: "", text, error: reading ?? "number" };
+}
+
+/** The entries for both fields of a term, if its text names months. */
+export function termEntries(
+  text: string,
+  formats: Formats,
+  inAttribute = false,
+): { years: Entry; months: Entry } | undefined {
+  const total = readMonths(text, formats, inAttribute);
+  if (!total) return undefined;
+  const { years, months } = yearsAndMonths(total);
+  return { years: { value: years }, months: { value: months } };
 }
 
 /** Applied when editing ends, so that the field shows the parsed value. */
@@ -114,7 +130,7 @@ export const withoutTypedText = (entry: Entry): Entry =>
 /** Parses the value of an attribute or its property. */
 export function attributeEntry(field: Field, given: unknown, formats: Formats): Entry {
   if (typeof given !== "string" || field.kind === "text") return plainEntry(field, given);
-  const text = unquote(given);
+  const text = cutShort(unquote(given));
   if (field.kind === "date" && normalizeName(text) === "today")
     return { value: today(), isToday: true };
   return field.kind === "choice" && !text

@@ -1,3 +1,4 @@
+import { currencyScale } from "../text/numbers/currency-scale.ts";
 import { abs, placesIn, trimZeros } from "../text/numbers/decimal-text.ts";
 import { type Field, showsUnsigned } from "./field.ts";
 import type { FieldConfig } from "./config.ts";
@@ -11,9 +12,18 @@ function roundStep(value: number): number {
   return power * ([5, 2].find((multiple) => 10 * multiple * power <= value) ?? 1);
 }
 
+/** The field with an amount's step and slider range multiplied by the currency's scale. */
+export function scaledFor(field: Field, currency: string | undefined): Field {
+  const scale = currencyScale(currency);
+  if (field.kind !== "amount" || scale === 1) return field;
+  const [from, to] = field.sliderRange ?? [0, 10];
+  const step = String(Number(field.step ?? 1) * scale);
+  return { ...field, step, sliderRange: [from * scale, to * scale] };
+}
+
 /**
  * A slider's values in ascending order. Unless the owner sets a step, amounts use round steps that
- * grow with the value. `usual` is the owner's default, which the range extends well past. Floats
+ * grow with the value. `usual` is the owner's default or a typed value, which the range extends well past. Floats
  * only choose the stops: each is returned as decimal text and is exact from then on.
  */
 export function stopsOf(field: Field, config: FieldConfig, usual: string): string[] {

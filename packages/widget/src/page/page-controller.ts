@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from "lit";
+import { inheritsRightToLeft } from "./direction.ts";
 import { lightness } from "./lightness.ts";
 import { followTextSize } from "./text-size.ts";
 
@@ -25,13 +26,14 @@ function isDark(elements: Element[]): boolean {
 
 const WINDOW_EVENTS = ["beforeprint", "afterprint", "transitionend"];
 
-/** Tracks the host page's language, colour scheme and print state. */
+/** Tracks the host page's language, direction, colour scheme and print state. */
 export class PageController implements ReactiveController {
   language = "";
   dark = false;
   printing = false;
   private readonly host: LitElement;
   private readonly onLanguage: () => void;
+  private rightToLeft = false;
   private hasMeasured = false;
   private stop: (() => void) | undefined;
 
@@ -46,10 +48,12 @@ export class PageController implements ReactiveController {
     const elements = ancestors(this.host);
     const language = elements.find((each) => each.hasAttribute("lang"))?.getAttribute("lang") ?? "";
     const dark = isDark(elements);
-    const newLanguage = language !== this.language;
+    const rightToLeft = inheritsRightToLeft(this.host);
+    const newLanguage = language !== this.language || rightToLeft !== this.rightToLeft;
     if (dark === this.dark && !newLanguage) return;
     this.dark = dark;
     this.language = language;
+    this.rightToLeft = rightToLeft;
     if (newLanguage) this.onLanguage();
     this.host.requestUpdate();
   };

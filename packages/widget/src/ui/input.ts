@@ -4,12 +4,21 @@ import { type Entry, withoutTypedText, typedEntry } from "../fields/entry.ts";
 import { attributeOf, type Field, showsUnsigned } from "../fields/field.ts";
 import { clamp, isWithdrawal, type FieldConfig } from "../fields/config.ts";
 import type { Place } from "../fields/draft.ts";
+import { scaledFor } from "../fields/stops.ts";
+import { MAX_TEXT_LENGTH } from "../text/cut-short.ts";
 import { isNegative, abs, negate, sum, trimZeros } from "../text/numbers/decimal-text.ts";
 import { paddedAmount } from "../text/i18n/phrases.ts";
 import { controlAt, followedValue, spokenName, unitOf, valueOf } from "./control.ts";
 import { when } from "./markup.ts";
 import { withoutOwnGrouping } from "./own-grouping.ts";
+import { endTerm, typeTerm } from "./typed-term.ts";
 import type { View } from "./view.ts";
+
+/** An amount of up to this many digits fits the narrowest box. A longer one asks for its width. */
+const MAX_SHORT_WIDTH = 6;
+
+/** In digits. A separator is a little over half as wide as one. */
+const widthOf = (text: string): number => text.length - 0.4 * (text.match(/[.,\s]/g)?.length ?? 0);
 
 function shownText(view: View, field: Field, { value, text }: Entry): string {
   const { kind } = field;
@@ -37,6 +46,8 @@ export function input(view: View, place: Place): TemplateResult {
   const { id, field, config, entry, fixed, invalid, set } = controlAt(view, place);
   const type = (event: InputEvent): void => {
     const text = valueOf(event);
+    const years = typeTerm(view, place, event.target as HTMLInputElement);
+    if (years) return set(years);
     const before = { text: shownText(view, field, entry), isTyped: entry.text !== undefined };
     const meant = field.kind === "amount" ? withoutOwnGrouping(event, before, formats) : text;
     const typed = typedEntry(field, meant, formats);
@@ -48,8 +59,14 @@ export function input(view: View, place: Place): TemplateResult {
     if (!/^Arrow(Up|Down)$/.test(event.key) || fixed || field.kind === "text" || event.isComposing)
       return;
     event.preventDefault();
+    endTerm(event.target as HTMLInputElement);
+    const scaled = scaledFor(field, formats.currency);
     if (entry.value || !entry.error)
-      set({ value: stepped(field, config, entry.value, event.key === "ArrowDown") });
+      set({ value: stepped(scaled, config, entry.value, event.key === "ArrowDown") });
+  };
+  const leave = (event: Event): void => {
+    endTerm(event.target as HTMLInputElement);
+    if (entry.text !== undefined && !entry.error) set(withoutTypedText(entry));
   };
   const flip = (): void =>
     set(
@@ -65,8 +82,11 @@ export function input(view: View, place: Place): TemplateResult {
     );
   const isOpenEnd = field.blank === "unset" && place.name !== "years";
   const unit = unitOf(view, place.name, field);
+  const shown = shownText(view, field, entry);
+  const width = field.kind === "amount" ? widthOf(shown) : 0;
+  const isLong = width > MAX_SHORT_WIDTH;
   return html`<label
-      class="entry ${field.kind === "amount" && formats.symbolFirst ? "unit-first" : ""}"
+      class="entry ${field.kind === "amount" && formats.symbolFirst ? "unit-first" : ""} ${isLong ? "long" : ""}"
     >
       <input
         part="input"
@@ -77,15 +97,17 @@ export function input(view: View, place: Place): TemplateResult {
         dir=${field.kind === "text" ? "auto" : "ltr"}
         autocomplete="off"
         spellcheck="false"
+        maxlength=${field.kind === "text" ? MAX_TEXT_LENGTH : nothing}
         placeholder=${(field.follows ? shownText(view, field, { value: followedValue(view, field) }) : isOpenEnd && t("noEnd")) || nothing}
         aria-label=${spokenName(view, place, field)}
         aria-invalid=${invalid}
         aria-describedby="${id}-note"
         ?readonly=${fixed}
-        .value=${live(shownText(view, field, entry))}
+        .value=${live(shown)}
+        .style=${isLong ? `width: ${width}ch` : ""}
         @input=${type}
         @keydown=${step}
-        @blur=${() => entry.text !== undefined && !entry.error && set(withoutTypedText(entry))}
+        @blur=${leave}
       />
       ${when(unit, () => html`<span class="unit" dir="auto" aria-hidden="true">${unit}</span>`)}
     </label>

@@ -35,9 +35,11 @@ export function scheduleTable(view: View, { length, table: found }: SchedulePage
       ...inside.map((each) => line(html`<span class="inner">${each.head}</span>`, each)),
     ];
   };
+  const titles = [found.headTitle ?? length.label, ...shown(columns).map(({ title }) => title)];
   return table(
     t("schedule.title"),
-    [found.headTitle ?? length.label, ...shown(columns).map(({ title }) => title)],
+    titles,
     rows.flatMap(lines),
+    titles.indexOf(t("total.balance")),
   );
 }

@@ -3,38 +3,54 @@ import { live } from "lit/directives/live.js";
 import type { Entry } from "../fields/entry.ts";
 import { showsUnsigned } from "../fields/field.ts";
 import { isWithdrawal } from "../fields/config.ts";
-import { stopsOf } from "../fields/stops.ts";
+import { scaledFor, stopsOf } from "../fields/stops.ts";
 import { valueText } from "../fields/wording.ts";
 import { valueIn } from "../fields/draft.ts";
 import { abs } from "../text/numbers/decimal-text.ts";
 import { controlAt, spokenName, valueOf } from "./control.ts";
+import { keepPress } from "./keep-press.ts";
 import { figure, when } from "./markup.ts";
 import type { View } from "./view.ts";
 
 /** A touch moves the thumb at once. If it then turns out to be a scroll, the value is put back. */
 const beforeTouch = new WeakMap<EventTarget, Entry>();
 
-/** Caches each calculator's slider stops, keyed by the inputs that they depend on. */
-const lastStops = new WeakMap<Element, Record<string, { key: string; stops: string[] }>>();
+/** A slider's stops, with the inputs that they depend on and the value that they last suited. */
+interface Scale {
+  key: string;
+  stops: string[];
+  value: string;
+}
 
-function stopsFor(view: View, name: string): string[] {
-  const { host, draft } = view;
+const scales = new WeakMap<Element, Record<string, Scale>>();
+
+/**
+ * A typed value beyond the usual stops stretches them, so that a step from it is a small one. They
+ * stay as they are while the slider itself changes the value.
+ */
+function scaleOf(view: View, name: string, value: string): Scale {
+  const { host, draft, formats } = view;
   const { defaults } = view.store;
-  const { field, config } = controlAt(view, { name });
+  const control = controlAt(view, { name });
+  const { config, invalid } = control;
+  const field = scaledFor(control.field, formats.currency);
   const isInOtherUnit = field.quoted && valueIn(defaults, "ratePer") !== valueIn(draft, "ratePer");
   const usual = isInOtherUnit ? "" : valueIn(defaults, name);
-  const known = lastStops.get(host) ?? {};
-  lastStops.set(host, known);
+  const known = scales.get(host) ?? {};
+  scales.set(host, known);
   const key = JSON.stringify([field, config, usual]);
-  if (known[name]?.key !== key) known[name] = { key, stops: stopsOf(field, config, usual) };
-  return known[name].stops;
+  if (known[name]?.key === key && known[name].value === value) return known[name];
+  const stops = stopsOf(field, config, usual);
+  const stretches = invalid !== "true" && Number(value) > Number(stops.at(-1));
+  return (known[name] = { key, value, stops: stretches ? stopsOf(field, config, value) : stops });
 }
 
 /** A native range over the field's stops. It only proposes values: the text field holds the exact one. */
 export function slider(view: View, name: string): TemplateResult {
   const { id, field, config, entry, fixed, set } = controlAt(view, { name });
-  const stops = stopsFor(view, name);
   const shown = showsUnsigned(field) ? abs(entry.value) : entry.value;
+  const scale = scaleOf(view, name, shown);
+  const { stops } = scale;
   const gaps = stops.map((stop) => Math.abs(Number(stop) - Number(shown)));
   const index = gaps.indexOf(Math.min(...gaps));
   const last = stops.length - 1;
@@ -42,7 +58,12 @@ export function slider(view: View, name: string): TemplateResult {
   const text = (value = ""): string => valueText(view, name === "years" ? "" : name, field, value);
   const slide = (event: Event): void => {
     view.store.drag.step();
-    set({ value: sign + stops[Number(valueOf(event))] });
+    scale.value = stops[Number(valueOf(event))] ?? "";
+    set({ value: sign + scale.value });
+  };
+  const press = (event: Event): void => {
+    keepPress.handleEvent(event);
+    if (event.target) beforeTouch.set(event.target, entry);
   };
   // The style is set as a property, since a strict content security policy blocks the attribute.
   return html`<input
@@ -56,7 +77,9 @@ export function slider(view: View, name: string): TemplateResult {
       ?disabled=${fixed}
       .value=${live(String(index))}
       .style=${`--share: ${index / last}`}
-      @pointerdown=${({ target }: Event) => target && beforeTouch.set(target, entry)}
+      @pointerdown=${press}
+      @mousedown=${keepPress}
+      @touchstart=${keepPress}
       @pointercancel=${({ target }: Event) => set((target && beforeTouch.get(target)) ?? entry)}
       @input=${slide}
     />

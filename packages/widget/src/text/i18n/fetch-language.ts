@@ -1,3 +1,4 @@
+import { retryAddress } from "../../loading/retrying.ts";
 import type { Messages } from "./messages.ts";
 import { hasLanguage, receiveLanguage } from "./registry.ts";
 
@@ -54,11 +55,11 @@ async function waitForPageScripts(file: string): Promise<void> {
 }
 
 /** For the classic script: fetches `fv-calculator.<language>.js` from the same folder if needed. */
-export async function fetchLanguage(language: string): Promise<void> {
+export async function fetchLanguage(language: string, failures: number): Promise<void> {
   const file = `fv-calculator.${language}.js`;
   await waitForPageScripts(file);
   // Check again: the rest of the page may have contained an `async` tag.
   if (!hasLanguage(language)) await waitForPageScripts(file);
-  if (!hasLanguage(language)) await run(`./${file}`);
+  if (!hasLanguage(language)) await run(retryAddress(`./${file}`, failures));
   if (!hasLanguage(language)) throw new Error(`The file for "${language}" holds no words.`);
 }

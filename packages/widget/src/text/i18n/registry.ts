@@ -1,3 +1,4 @@
+import { retrying } from "../../loading/retrying.ts";
 import { english } from "../english.ts";
 import type { Messages } from "./messages.ts";
 
@@ -19,11 +20,11 @@ export const LANGUAGES = [
   "zh",
 ];
 
-type FetchLanguage = (language: string) => Promise<void>;
+type FetchLanguage = (language: string, failures: number) => Promise<void>;
 
 const builtIn = new Map<string, Messages>([["en", english]]);
 const custom = new Map<string, Messages>();
-const loading = new Map<string, Promise<unknown>>();
+const loaders = new Map<string, () => Promise<void>>();
 let fetcher: FetchLanguage | undefined;
 
 /** Called whenever messages are added. */
@@ -51,12 +52,11 @@ export function receiveLanguage(language: string, messages: Messages): void {
 export const hasLanguage = (language: string): boolean => builtIn.has(language);
 
 export async function loadLanguage(language: string): Promise<void> {
-  if (!LANGUAGES.includes(language) || hasLanguage(language)) return;
-  if (!loading.has(language)) {
-    const loaded = fetcher?.(language);
-    if (loaded) loading.set(language, loaded);
-  }
-  await loading.get(language);
+  const load = fetcher;
+  if (!load || !LANGUAGES.includes(language) || hasLanguage(language)) return;
+  const loader = loaders.get(language) ?? retrying((failures) => load(language, failures));
+  loaders.set(language, loader);
+  await loader();
 }
 
 /** A locale's message sets in priority order, each with its language. English is always last. */

@@ -1,6 +1,7 @@
 // A date is ISO text, such as 2027-04-03. It has no time zone, so `Date` only ever sees it as UTC.
 import { PlanError } from "@fv-calculator/engine";
 import { dateAt } from "@fv-calculator/engine/internal";
+import { cutShort } from "../cut-short.ts";
 
 export const looksIso = (value: string): boolean => /^\d{4}-\d\d-\d\d$/.test(value);
 
@@ -9,7 +10,7 @@ export const looksIso = (value: string): boolean => /^\d{4}-\d\d-\d\d$/.test(val
  * a month name.
  */
 export const looksLikeDate = (text: string): boolean =>
-  /^\d+([-/.])\d+\1\d+|^\d{4}-\d\d$|\p{L}{3}.*\d{4}/u.test(text.trim());
+  /^\d+([-/.])\d+\1\d+|^\d{4}-\d\d$|\p{L}{3}.*\d{4}/u.test(cutShort(text.trim()));
 
 /** `Date` rolls 30 February over into March, which the round trip detects. */
 export const isRealDay = (value: string): boolean =>

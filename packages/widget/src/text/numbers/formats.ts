@@ -31,9 +31,8 @@ export class Formats {
   /** The separators used with Latin digits in this locale. */
   readonly decimalMark: string;
   readonly groupMark: string;
-  get listSeparator(): string {
-    return this.decimalMark === "," || /-(CH|LI)/.test(this.locale) ? ";" : ",";
-  }
+  /** What a spreadsheet in this locale puts between a CSV's cells and a formula's arguments. */
+  readonly listSeparator: "," | ";";
   private readonly moneyStyle: Intl.NumberFormatOptions;
 
   constructor(locale: string, currency: string | undefined) {
@@ -50,6 +49,8 @@ export class Formats {
     const marks = numberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
     this.decimalMark = part(marks, "decimal");
     this.groupMark = part(marks, "group");
+    const isSwiss = /-(CH|LI)\b/.test(locale);
+    this.listSeparator = this.decimalMark === "," || isSwiss ? ";" : ",";
   }
 
   private format(value: string, places: number, options: Intl.NumberFormatOptions): string {

@@ -1,7 +1,8 @@
-import { plainDecimal, sum } from "./decimal-text.ts";
+import { isNegative, plainDecimal, sum } from "./decimal-text.ts";
+import { inMonths, inYears } from "./months.ts";
 import type { Formats } from "./formats.ts";
 import { normalize } from "./normalize.ts";
-import { type Unit, vocabulary } from "./vocabulary.ts";
+import { conjunctions, type Unit, vocabulary } from "./vocabulary.ts";
 
 export type NumberKind = "amount" | "percent" | "time";
 
@@ -32,12 +33,12 @@ function assemble(body: string, decimalMark?: string): string | undefined {
   return (whole.replace(/ /g, "") || "0") + (places && `.${places}`);
 }
 
-/** Such as `6 1/2`. A third has no exact decimal, and is refused. */
+/** Such as `6 1/2`. One with no exact decimal is rounded to 6 places, as a solved rate is. */
 function readFraction(body: string): string | undefined {
   const [, whole = "0", numerator, denominator] =
     /^(?:(\d+)[ -])?(\d\d?)[/\u2044](\d\d?)$/.exec(body) ?? [];
-  const millionths = (Number(numerator) * 1e6) / Number(denominator);
-  return Number.isInteger(millionths) && millionths < 1e6
+  const millionths = Math.round((Number(numerator) * 1e6) / Number(denominator));
+  return millionths < 1e6
     ? plainDecimal(`${whole}.${String(millionths).padStart(6, "0")}`)
     : undefined;
 }
@@ -110,15 +111,8 @@ function addUp(tokens: Token[]): string | undefined {
   return fits && terms.length ? sum(...terms.map(([value]) => value)) : undefined;
 }
 
-/** Reads a number as people write it. In an attribute, `.` in a percent or a time never groups. */
-export function readNumber(
-  text: string,
-  kind: NumberKind | Unit,
-  formats: Formats,
-  inAttribute = false,
-): Reading {
-  if (text.length > MAX_LENGTH) return undefined;
-  const unit = kind === "time" ? "year" : kind;
+/** Reads a number whose words, if any, are of this one unit. */
+function readInUnit(text: string, unit: Unit, formats: Formats, inAttribute: boolean): Reading {
   const [, before, sign, after] =
     /^([^\d(+-]*)([+-]?)(.*)$/.exec(
       normalize(text)
@@ -154,4 +148,53 @@ export function readNumber(
     return total && (sign === "-" ? `-${total}` : total);
   });
   return whole && decimal && (whole === decimal ? whole : { whole, decimal });
+}
+
+/** Reads a time that names its months, such as `18 months` or `5 years 6 months`, into months. */
+export function readMonths(
+  text: string,
+  formats: Formats,
+  inAttribute = false,
+): string | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  const [YEAR, MONTH] = [12, 1];
+  const words = new Map([
+    ...[...vocabulary(formats, "month").keys()].map((word) => [word, MONTH] as const),
+    ...[...vocabulary(formats, "year").keys()].map((word) => [word, YEAR] as const),
+  ]);
+  const tokens = tokenize(normalize(text), words);
+  const [years, yearWord, months, monthWord] =
+    tokens.length === 2 ? ["0", YEAR, ...tokens] : tokens;
+  if (tokens.length > 4 || yearWord !== YEAR || monthWord !== MONTH) return undefined;
+  const joiner = new RegExp(`^,? ?(?:${conjunctions(formats).join("|")})?`);
+  const [whole, rest] = [
+    typeof years === "string" && readDigits(years, "year", formats, inAttribute),
+    typeof months === "string" &&
+      readDigits(
+        (tokens.length > 2 ? months.replace(joiner, "") : months).trim(),
+        "month",
+        formats,
+        inAttribute,
+      ),
+  ];
+  return typeof whole === "string" && typeof rest === "string"
+    ? sum(inMonths(whole), rest)
+    : undefined;
+}
+
+/** Reads a number as people write it. In an attribute, `.` in a percent or a time never groups. */
+export function readNumber(
+  text: string,
+  kind: NumberKind | Unit,
+  formats: Formats,
+  inAttribute = false,
+): Reading {
+  if (text.length > MAX_LENGTH) return undefined;
+  const unit = kind === "time" ? "year" : kind;
+  const reading = readInUnit(text, unit, formats, inAttribute);
+  if (reading || (unit !== "year" && unit !== "month")) return reading;
+  const months = readMonths(text, formats, inAttribute);
+  if (unit === "year") return months && inYears(months);
+  const years = readInUnit(text, "year", formats, inAttribute);
+  return typeof years === "string" && !isNegative(years) ? inMonths(years) : months;
 }

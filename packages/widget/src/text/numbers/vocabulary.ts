@@ -106,3 +106,10 @@ export function vocabulary(formats: Formats, unit: Unit): Vocabulary {
   built.set(key, words);
   return words;
 }
+
+/** The locale's word for "and", and the English ones. */
+export const conjunctions = ({ locale }: Formats): string[] => [
+  normalize(new Intl.ListFormat(locale).format(["1", "2"])).replace(/[^\p{L}\p{M}]/gu, "") || "and",
+  "and",
+  "&",
+];

@@ -44,9 +44,10 @@ export class ChartController implements ReactiveController {
 
   /** Takes the view that is about to be drawn. */
   follow(view: View): void {
-    if (view.report !== this.view?.report) this.series.cancel();
+    const isNewReport = view.report !== this.view?.report;
+    if (isNewReport) this.series.cancel();
     this.view = view;
-    this.fetchLibrary();
+    this.fetchLibrary(isNewReport);
     if (view.printing) this.refreshData(view);
   }
 
@@ -98,9 +99,11 @@ export class ChartController implements ReactiveController {
     for (const observer of this.observers) observer.observe(target);
   }
 
-  private fetchLibrary(): void {
-    const isWanted = !this.view?.settings.hide.includes("chart");
-    if (isWanted && this.library.status === TaskStatus.INITIAL) void this.library.run();
+  /** After a failure, the next figures to be drawn try again. */
+  private fetchLibrary(isNewReport: boolean): void {
+    const { status } = this.library;
+    const isDue = status === TaskStatus.INITIAL || (status === TaskStatus.ERROR && isNewReport);
+    if (isDue && !this.view?.settings.hide.includes("chart")) void this.library.run();
   }
 
   private refreshData({ report, odds, printing }: View): void {

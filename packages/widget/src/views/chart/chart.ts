@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { SeriesStyle, Series, Total } from "../../report.ts";
+import { keepPress } from "../../ui/keep-press.ts";
 import { figure, dynamicText, when } from "../../ui/markup.ts";
 import { DASHES, isArea, swatch } from "../../ui/swatch.ts";
 import type { View } from "../../ui/view.ts";
@@ -115,6 +116,10 @@ export function chartView(view: View, chart: ChartController): unknown {
         ]
       : [];
   const point = (event: PointerEvent): void => chart.read(indexUnder(chart, event));
+  const startReading = (event: PointerEvent): void => {
+    keepPress.handleEvent(event);
+    point(event);
+  };
   const press = (event: KeyboardEvent): void => {
     const moves: Record<string, number> = {
       ArrowLeft: -1,
@@ -146,7 +151,9 @@ export function chartView(view: View, chart: ChartController): unknown {
         aria-valuemax=${last}
         aria-valuenow=${index}
         aria-valuetext=${spoken.join(", ") || summary}
-        @pointerdown=${point}
+        @pointerdown=${startReading}
+        @mousedown=${keepPress}
+        @touchstart=${keepPress}
         @pointermove=${point}
         @pointerleave=${({ pointerType }: PointerEvent) => pointerType === "mouse" && chart.read(undefined)}
         @focus=${() => chart.read(index)}

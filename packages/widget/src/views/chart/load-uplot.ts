@@ -1,8 +1,6 @@
 import type uPlot from "uplot";
+import { importDefault, retrying } from "../../loading/retrying.ts";
 import { repairLocale } from "../../text/numbers/locale.ts";
-
-/** Calculators share one import. After a failure, the next call tries again. */
-let loading: Promise<typeof uPlot> | undefined;
 
 function intlAccepts(tag: string): boolean {
   try {
@@ -27,13 +25,13 @@ function shadowLanguage(tag: string): () => void {
  * uPlot passes `navigator.language` to `Intl` on import, which throws for a tag such as
  * `en-US@posix`. In that case the tag is overridden with a valid one during the import.
  */
-async function importUPlot(): Promise<typeof uPlot> {
+async function importUPlot(failures: number): Promise<typeof uPlot> {
   const { language } = navigator;
   const restore = intlAccepts(language)
     ? undefined
     : shadowLanguage(repairLocale(language) ?? "en-US");
   try {
-    const { default: UPlot } = await import("uplot");
+    const UPlot = await importDefault(() => import("uplot"), failures);
     // Each uPlot instance defines a `rect` getter, and V8 retains the first one forever, leaking
     // its chart. So the first instance is this empty one, which is never drawn. It needs a parent
     // because Prototype.js's `remove()` throws without one.
@@ -46,10 +44,5 @@ async function importUPlot(): Promise<typeof uPlot> {
   }
 }
 
-export function loadUPlot(): Promise<typeof uPlot> {
-  loading ??= importUPlot().catch((error: unknown) => {
-    loading = undefined;
-    throw error;
-  });
-  return loading;
-}
+/** Calculators share one import. */
+export const loadUPlot = retrying(importUPlot);

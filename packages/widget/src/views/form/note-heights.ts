@@ -5,18 +5,33 @@ const notesIn = ({ currentTarget }: Event): HTMLElement[] => [
   ...(currentTarget as Element).querySelectorAll<HTMLElement>(".notes"),
 ];
 
-/** Prevents layout shift while typing or dragging. A longer note overlaps the content below. */
+/**
+ * Keeps a control still while it is typed in or dragged: the notes above it keep their height. The
+ * others may grow, so that a message covers nothing, but do not shrink, so that the form is steady.
+ */
 export const freezeNoteHeights = {
   capture: true,
   handleEvent(event: Event): void {
-    if (!(event.target as Element).matches("[type=text],[type=date],[type=range]")) return;
-    const unfrozen = notesIn(event).filter((notes) => !notes.style.height && notes.offsetHeight);
-    const heights = unfrozen.map((notes) => getComputedStyle(notes).height);
-    unfrozen.forEach((notes, index) => (notes.style.height = heights[index] ?? ""));
+    const control = event.target as Element;
+    if (!control.matches("[type=text],[type=date],[type=range]")) return;
+    const { top } = control.getBoundingClientRect();
+    const measured = notesIn(event)
+      .filter((notes) => notes.offsetHeight)
+      .map((notes) => ({
+        style: notes.style,
+        height: getComputedStyle(notes).height,
+        isAbove: notes.getBoundingClientRect().top < top,
+      }));
+    for (const { style, height, isAbove } of measured) {
+      style.minHeight = height;
+      style.maxHeight = isAbove ? height : "";
+    }
   },
 };
 
 export function releaseNoteHeights(event: Event): void {
   const frozen = notesIn(event);
-  setTimeout(() => frozen.forEach((notes) => (notes.style.height = "")), RELEASE_MS);
+  setTimeout(() => {
+    for (const { style } of frozen) style.minHeight = style.maxHeight = "";
+  }, RELEASE_MS);
 }
