@@ -51,3 +51,39 @@ describe("when only the module itself can be fetched", { skip: !IS_MODULE }, () 
     await expectFailedRequests(user, 1);
   });
 });
+
+describe("when a file fails once", () => {
+  const host = useBrowser();
+
+  async function openFailingOnce(body, isFailing) {
+    let hasFailed = false;
+    const prepare = async (page) => {
+      await page.setRequestInterception(true);
+      page.on("request", (request) => {
+        if (hasFailed || !isFailing(request.url())) return request.continue();
+        hasFailed = true;
+        return request.respond({ status: 503, headers: { "access-control-allow-origin": "*" } });
+      });
+    };
+    const user = await host.open(body, { prepare });
+    await eventually(() => assert.equal(user.errors.length, 1));
+    assert.match(user.errors.pop(), /503/);
+    return user;
+  }
+
+  test("the language is fetched at the next edit", async () => {
+    const german = CALCULATOR.replace(">", ' locale="de" hide="chart">');
+    const user = await openFailingOnce(german, (url) => /[./]de[.-][^/]*js$/.test(url));
+    await user.sees("calculator", "The translation could not be loaded");
+    await user.type("years", "5");
+    await user.sees("answer", "5 Jahre");
+    assert.doesNotMatch(await user.text("calculator"), /could not be loaded/);
+  });
+
+  test("the chart is fetched at the next edit", { skip: !IS_MODULE }, async () => {
+    const user = await openFailingOnce(CALCULATOR, (url) => /uplot/i.test(url));
+    await user.sees("chart", "The chart could not be drawn");
+    await user.type("years", "5");
+    await user.chart();
+  });
+});

@@ -65,3 +65,33 @@ test("beside a form with sliders, the results end where the form does", async ()
   assert.equal(await foot(".results"), await foot(".form"));
   assert.ok((await foot(".form")) - (await foot(".stage")) < 40);
 });
+
+test("a carousel around the calculator hears no press on a slider or the chart", async () => {
+  const user = await host.open(`<div id="carousel">${SLIDERS}</div>`, { touch: true });
+  await user.chart();
+  await user.page.$eval("#carousel", (carousel) => {
+    window.heard = new Set();
+    for (const type of ["pointerdown", "mousedown", "touchstart"])
+      carousel.addEventListener(type, () => window.heard.add(type));
+  });
+  const heardFrom = async (selector) => {
+    const target = await user.find(selector);
+    await target.tap();
+    await target.click();
+    return user.page.evaluate(() => window.heard.size);
+  };
+  assert.equal(await heardFrom("#years-slider"), 0);
+  assert.equal(await heardFrom('[role="slider"]'), 0);
+  assert.equal(await heardFrom('[part~="answer"]'), 3);
+});
+
+for (const lang of ["ar", "he", "fa", "ur", "en"]) {
+  test(`on a right-to-left page in ${lang}, a slider fills from the right`, async () => {
+    const user = await host.open(SLIDERS, { root: `lang="${lang}" dir="rtl"` });
+    const sides = await user.read("#years-slider", (slider) => {
+      const style = getComputedStyle(slider);
+      return [style.direction, style.getPropertyValue("--toward")];
+    });
+    assert.deepEqual(sides, ["rtl", "left"]);
+  });
+}

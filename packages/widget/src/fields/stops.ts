@@ -23,8 +23,8 @@ export function scaledFor(field: Field, currency: string | undefined): Field {
 
 /**
  * A slider's values in ascending order. Unless the owner sets a step, amounts use round steps that
- * grow with the value. `usual` is the owner's default or a typed value, which the range extends well past. Floats
- * only choose the stops: each is returned as decimal text and is exact from then on.
+ * grow with the value. `usual` is the owner's default or a typed value, which the range extends
+ * well past. Floats only choose the stops: each is returned as decimal text and is exact from then on.
  */
 export function stopsOf(field: Field, config: FieldConfig, usual: string): string[] {
   const isAmount = field.kind === "amount";

@@ -1,5 +1,5 @@
 // The owner's defaults, from the attributes and the child elements.
-import { attributeEntry, type Entry } from "../fields/entry.ts";
+import { attributeEntry, type Entry, termEntries, unquote } from "../fields/entry.ts";
 import { attributeOf, type Fields, type List } from "../fields/field.ts";
 import { clamp, FIELD_ATTRIBUTES } from "../fields/config.ts";
 import { childrenOf } from "../page/children.ts";
@@ -14,7 +14,9 @@ function givenEntries(fields: Fields, given: object, formats: Formats): Item {
     if (value !== undefined && value !== null)
       entries[name] = attributeEntry(field, value, formats);
   }
-  return entries;
+  const years: unknown = Reflect.get(given, "years");
+  const isWholeTerm = typeof years === "string" && fields.years && fields.months && !entries.months;
+  return { ...entries, ...(isWholeTerm && termEntries(unquote(years), formats, true)) };
 }
 
 /** The attributes, over the mode's defaults. */

@@ -2,18 +2,17 @@
 import { formatUnits } from "@fv-calculator/engine/internal";
 import { placesIn, trimZeros } from "./decimal-text.ts";
 
-/** As the engine's times have. */
-const YEAR_PLACES = 4;
-
 const unitsOf = (value: string): bigint => BigInt(value.replace(".", ""));
 
 export const inMonths = (years: string): string =>
   trimZeros(formatUnits(12n * unitsOf(years), placesIn(years)));
 
-/** Rounded up where there is no exact decimal, so that the time includes its last month's payment. */
-export function inYears(months: string): string {
-  const twelfths = unitsOf(months) * 10n ** BigInt(YEAR_PLACES);
-  return trimZeros(formatUnits((twelfths + 11n) / 12n, YEAR_PLACES + placesIn(months)));
+/** Undefined where there is no exact decimal, as for 7 months: rounding would move the cents. */
+export function inYears(months: string): string | undefined {
+  const hundredths = unitsOf(months) * 100n;
+  return hundredths % 12n
+    ? undefined
+    : trimZeros(formatUnits(hundredths / 12n, placesIn(months) + 2));
 }
 
 /** Whole years, and the months that are left. */

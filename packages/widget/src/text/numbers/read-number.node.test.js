@@ -63,43 +63,43 @@ id IDR amount|Rp 5 juta=5000000|500 ribu=500000|5jt=5000000|2 M=2000000000
 ru-RU RUB amount|5 000 руб.=5000|2 млн рублей=2000000|5 тыс.=5000
 pl PLN amount|2 mln zł=2000000|500 złotych=500|50 tys. zł=50000|2 tysiące=2000|1,5 miliona=1500000|500 zl=500
 pl PLN percent|5 proc.=5|5% rocznie=5|5% miesięcznie=
-pl PLN time|1 rok=1|2 lata=2|5 lat=5|2,5 roku=2.5|6 msc=
+pl PLN time|1 rok=1|2 lata=2|5 lat=5|2,5 roku=2.5|6 msc=0.5
 pl PLN month|2 miesiące=2|6 miesięcy=6|6 mies.=6|6 msc=6
 it EUR amount|50mila=50000|2 milioni di euro=2000000|1,5 mln=1500000|3 ton=
 it EUR percent|5 percento=5|3,5% annuo=3.5|5% mensile=
-it EUR time|1 anno=1|10 anni=10|6 mesi=
+it EUR time|1 anno=1|10 anni=10|6 mesi=0.5
 it EUR month|1 mese=1|6 mesi=6
 nl-NL EUR amount|50 duizend=50000|2 miljoen euro=2000000|3 ton=300000|2,5 ton=250000|€ 1.000,-=1000
 nl EUR percent|5 procent=5|5% p.j.=5|5% per maand=
-nl EUR time|10 jaar=10|10 jaren=10|10 jr.=10|6 mnd=
+nl EUR time|10 jaar=10|10 jaren=10|10 jr.=10|6 mnd=0.5
 nl EUR month|6 maanden=6|6 mnd=6
 tr TRY amount|5 bin TL=5000|2 milyon=2000000
 es-MX MXN amount|50 mil=50000|2 millones de pesos=2000000|3 mil millones=3000000000
 pt-BR BRL amount|R$ 5 mil=5000|500 reais=500
 fr EUR amount|2 millions d’euros=2000000|5 k€=5000
-en-US USD percent|6 1/2 %=6.5|6½=6.5|-1/4=-0.25|6-3/8=6.375|7 percent=7|5% p.a.=5|5% per year=5|6 1/3=|61/2=|1/0=|5 years=|5% per month=|5 million=
+en-US USD percent|6 1/2 %=6.5|6½=6.5|-1/4=-0.25|6-3/8=6.375|7 percent=7|5% p.a.=5|5% per year=5|6 1/3=6.333333|6 2/3=6.666667|61/2=|1/0=|5 years=|5% per month=|5 million=
 de EUR percent|5 Prozent=5|5 % pro Jahr=5
-en-US USD time|10 yrs=10|1 year=1|2½ years=2.5|18 months=|18m=|5 years 6 months=
-en-US USD month|18 months=18|6 mo=6|2 years=
-fr EUR time|5 ans=5|5 mois=
+en-US USD time|10 yrs=10|1 year=1|2½ years=2.5|18 months=1.5|75 months=6.25|7 months=|18m=1.5|5 years 6 months=5.5|5 years and 6 months=5.5|6 months 5 years=|5 years 6=|-6 months=
+en-US USD month|18 months=18|6 mo=6|2 years=24
+fr EUR time|5 ans=5|5 mois=|5 ans et 3 mois=5.25
 de EUR time|10 Jahre=10|10 years=10
 ru RUB time|1 год=1|2 года=2|5 лет=5
 tr TRY amount|5 BİN=5000|1,5 MİLYON=1500000|2 milyar=2000000000|1 milyon 250 bin TL=1250000|500 lira=500
 tr TRY percent|yüzde 5=5|yıllık %40=40|aylık %3=
-tr TRY time|10 yıl=10|10 YIL=10|10 sene=10|65 yaş=65|6 ay=
-tr TRY month|36 ay=36|36 aylık=36|36 taksit=36|3 sene=
+tr TRY time|10 yıl=10|10 YIL=10|10 sene=10|65 yaş=65|6 ay=0.5
+tr TRY month|36 ay=36|36 aylık=36|36 taksit=36|3 sene=36
 id IDR amount|500rb=500000|1,5 jt=1500000|1 juta 500 ribu=1500000|2 miliar=2000000000|2 milyar=2000000000|1 trilyun=1000000000000|Rp. 5.000,-=5000
 id IDR percent|5 persen=5|5% setahun=5|1% sebulan=
-id IDR time|10 tahun=10|10 thn=10|10 th=10|6 bulan=
-id IDR month|6 bulan=6|6 bln=6|6 bl=6|2 th=
+id IDR time|10 tahun=10|10 thn=10|10 th=10|6 bulan=0.5
+id IDR month|6 bulan=6|6 bln=6|6 bl=6|2 th=24
 ko KRW amount|3억=300000000|3억 원=300000000|5백만=5000000|3십만=300000|2천5백만 원=25000000|1만5천=15000|1억 5,000만=150000000|1조 5000억=1500000000000|1억 2만 5천=100025000
 ko KRW amount|1억 5천=|1억5천 원=|1억 5000=|1억 5백=|1조 5천=
 ko KRW percent|연 5%=5|5퍼센트=5|5프로=5|월 5%=
-ko KRW time|10년=10|10년간=10|65세=65|65살=65|6개월=
-ko KRW month|6개월=6|6개월간=6|6달=6|2년=
+ko KRW time|10년=10|10년간=10|65세=65|65살=65|6개월=0.5
+ko KRW month|6개월=6|6개월간=6|6달=6|2년=24
 zh CNY amount|1亿5千万=150000000|1亿5千=
 ja JPY amount|1億5000=|1兆5000億円=1500000000000
-ja JPY time|10年=10|6か月=`;
+ja JPY time|10年=10|6か月=0.5|5年6か月=5.5`;
 
 for (const line of WORDS.trim().split("\n")) {
   const [context, ...cases] = line.split("|");

@@ -72,8 +72,17 @@ describe("dates", () => {
     expect(noteOf(calculator, "compounding")).to.contain("fits the calendar");
   });
 
+  it("are read from an attribute that can mean only one day", async () => {
+    const calculator = await mount(
+      'start-date="2027/04/03" end-date="3 April 2030"',
+      '<fv-flow amount="1" start="2028-4-3"></fv-flow>',
+    );
+    expect(calculator.plan).to.include({ startDate: "2027-04-03", endDate: "2030-04-03" });
+    expect(calculator.plan.flows[0].start).to.equal("2028-04-03");
+  });
+
   it("are never guessed", async () => {
-    for (const text of ["03/04/2027", "3.4.2027", "April 3, 2027", "2027-4-3"]) {
+    for (const text of ["03/04/2027", "3.4.2027", "3 April 27", "3 Ju 2027"]) {
       const calculator = await mount(`start-date="${text}"`);
       expect(noteOf(calculator, "startDate")).to.contain(text).and.contain("2027-04-03");
       expect(calculator.result).to.equal(null);
