@@ -1,6 +1,7 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
 import type { Answered, Context } from "../../mode.ts";
 import type { Headline, Report, Total } from "../../report.ts";
+import { termText } from "../../text/i18n/durations.ts";
 import { labelOf, paddedAmount } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
@@ -95,11 +96,14 @@ function assumptions(
           value: formats.money(paddedAmount(context, plan.overpayment ?? "0")),
         }),
       ];
+  const counted = interestOnlyHint(context, answer) && {
+    interestOnlyYears: termText(context, plan),
+  };
   return assumptionText(
     context,
     rateClause(context, plan, unknown === "rate"),
     isLevel ? paymentClause(context, plan) : "",
-    [...extra, ...effectClauses(context, draft, effects)],
+    [...extra, ...effectClauses(context, draft, effects, counted)],
   );
 }
 

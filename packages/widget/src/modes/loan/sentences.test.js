@@ -86,6 +86,7 @@ describe("what is said of a loan", () => {
   it("names an interest-only time that is longer than the term", async () => {
     const calculator = await mount(`${HOME} interest-only-years="35"`);
     expect(noteOf(calculator, "interestOnlyYears")).to.contain("longer than the term");
+    expect(textOf(calculator, "results")).to.contain("Allows for 25 years of interest only");
   });
 
   it("gives a scenario one term, and names a stored one whole", async () => {
@@ -94,7 +95,7 @@ describe("what is said of a loan", () => {
     expect(textOf(calculator, "comparison")).to.contain("Term: 11 years");
     await enter(calculator, "scenarios.0.years", "0");
     expect(textOf(calculator, "comparison")).to.contain("$497.19");
-    expect(calculator.toCsv()).to.match(/Scenario 1,.*,497\.19/);
+    expect(calculator.toCsv()).to.match(/"Scenario 1: Repayment",497\.19/);
   });
 
   it("repays a loan of 28 days in one sum", async () => {

@@ -12,7 +12,7 @@ describe("the assumptions", () => {
 
   it("name every option in force, though its field is hidden", async () => {
     const text = await said(
-      'fields="principal" rate-type="effective" contribution="-5" contribution-frequency="7" timing="begin" contribution-growth="3" contribution-years="4" inflation="2" fee="1" tax="20" convention="pooled" rounding="each-period"',
+      'fields="principal" principal="1000" rate-type="effective" contribution="-5" contribution-frequency="7" timing="begin" contribution-growth="3" contribution-years="4" inflation="2" fee="1" tax="20" convention="pooled" rounding="each-period"',
       '<fv-flow amount="1"></fv-flow>',
     );
     expect(text).to.contain(

@@ -60,18 +60,20 @@ export function paymentClause(
 
 /**
  * Such as "a yearly fee of 1%", for each option that changes the answer, and then the number of
- * such events. An option with no `assume.<name>` is named by its label.
+ * such events. An option with no `assume.<name>` is named by its label. `counted` words the value
+ * in force, for an option that does not count as it was entered.
  */
 export function effectClauses(
   context: Context,
   draft: Draft,
   { options, events }: Effects,
+  counted: Record<string, string> = {},
 ): string[] {
   const { t, settings } = context;
   const clauses = options.map((name) => {
     const field = fieldAt(settings.mode, { name });
     const [key, value] = [`assume.${name}` as MessageKey, valueIn(draft, name)];
-    const clause = t(key, { value: valueText(context, name, field, value) });
+    const clause = t(key, { value: counted[name] ?? valueText(context, name, field, value) });
     return clause === key ? settingText(context, name, field, value) : clause;
   });
   return events.length ? [...clauses, t("assume.events", { n: String(events.length) })] : clauses;

@@ -13,7 +13,6 @@ function text(label: string): string {
   return `"${(/^[\s=+@-]/.test(plain) ? `'${plain}` : plain).replace(/"/g, '""')}"`;
 }
 
-/** The inputs, answers and schedule as CSV. A decimal comma makes the delimiter a semicolon. */
 /** Each plan of the comparison under its name: its figures, and then its inputs. */
 function comparisonLines({ t }: I18n, { titles, rows }: Comparison): (ExportLine | string)[] {
   if (rows.length < 2) return [];
