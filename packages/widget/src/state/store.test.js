@@ -156,8 +156,13 @@ describe("Copy link", () => {
     });
 
   it("says that a plan is too long", async () => {
-    const calculator = await mount("", '<fv-scenario rate="1"></fv-scenario>');
-    await enter(calculator, "scenarios.0.label", "é".repeat(34_000));
+    // Written out, each of these flows takes over 200 characters.
+    const third = `0.${"3".repeat(60)}`;
+    const flow = `<fv-flow amount="${third}" frequency="annually" start="${third}" growth="${third}"></fv-flow>`;
+    const calculator = await mount('hide="chart"', flow.repeat(1000));
+    control(calculator, "flows.0").click();
+    await calculator.updateComplete;
+    await enter(calculator, "flows.0.amount", "1");
     await press(calculator, "Copy link");
     expect(alertOf(calculator)).to.contain("200,000");
     expect(copied).to.eql([]);

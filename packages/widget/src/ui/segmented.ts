@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { radioName } from "./radio-name.ts";
 
 /** A row of radio buttons that looks like one switch. */
 export function segmented(
@@ -17,7 +18,7 @@ export function segmented(
         html`<label>
           <input
             type="radio"
-            name=${name}
+            ${radioName(name)}
             value=${value}
             .checked=${live(value === chosen)}
             @change=${() => choose(value)}

@@ -5,15 +5,15 @@ const amountIn = (calculator, id) => Number(control(calculator, id).value.replac
 
 describe("a slider", () => {
   for (const [currency, end] of [
-    ["USD", 20_000],
-    ["JPY", 2_000_000],
-    ["INR", 2_000_000],
-    ["KRW", 20_000_000],
-    ["IDR", 200_000_000],
+    ["USD", 10_000],
+    ["JPY", 1_000_000],
+    ["INR", 1_000_000],
+    ["KRW", 10_000_000],
+    ["IDR", 100_000_000],
   ]) {
     it(`reaches a month's spending of ${end} in ${currency}`, async () => {
       const calculator = await mount(
-        `mode="retirement" currency="${currency}" sliders="spending" hide="chart"`,
+        `mode="retirement" currency="${currency}" spending="1000" sliders="spending" hide="chart"`,
       );
       await enter(calculator, "spending-slider", control(calculator, "spending-slider").max);
       expect(amountIn(calculator, "spending")).to.equal(end);

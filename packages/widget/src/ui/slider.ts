@@ -41,7 +41,9 @@ function scaleOf(view: View, name: string, value: string): Scale {
   const key = JSON.stringify([field, config, usual]);
   if (known[name]?.key === key && known[name].value === value) return known[name];
   const stops = stopsOf(field, config, usual);
-  const stretches = invalid !== "true" && Number(value) > Number(stops.at(-1));
+  // A number left over from another unit, such as 5% a year turned into 5% a day, was not typed.
+  const isLeftOver = known[name] && known[name].key !== key && known[name].value === value;
+  const stretches = invalid !== "true" && !isLeftOver && Number(value) > Number(stops.at(-1));
   return (known[name] = { key, value, stops: stretches ? stopsOf(field, config, value) : stops });
 }
 

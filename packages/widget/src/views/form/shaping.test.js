@@ -42,7 +42,8 @@ describe("sliders", () => {
       await enter(calculator, "principal", text);
       expect(calculator.plan.principal).to.equal(text);
     }
-    expect([slider.value, slider.ariaValueText]).to.eql([slider.max, "$9,000,000"]);
+    expect(slider.ariaValueText).to.equal("$9,000,000");
+    expect(Number(slider.value)).to.be.within(1, slider.max - 1);
   });
 
   it("keep a withdrawal a withdrawal, and are fixed with their field", async () => {
