@@ -104,7 +104,7 @@ export function typedEntry(
       ? { value: "", text, error: "required" }
       : { value: blank ? "" : "0", text };
   const date = (kind === "date" || field.dated) && readDate(text, formats.locale);
-  if (date || takesAsDate(field, text)) return dateEntry(date || text);
+  if (kind === "date" || date || takesAsDate(field, text)) return dateEntry(date || text);
   const reading = readNumber(text, field.unit === "month" ? "month" : kind, formats, inAttribute);
   return typeof reading === "string"
     ? { value: trimZeros(reading), text }

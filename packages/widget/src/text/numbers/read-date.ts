@@ -4,6 +4,8 @@ import { normalize } from "./normalize.ts";
 /** Longer text is rejected without parsing. */
 const MAX_LENGTH = 60;
 
+const MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
 /** With the year first the order is always year, month, day. A time of day may follow. */
 const YEAR_FIRST =
   /^(\d{4})[-/.年년] ?(\d\d?)[-/.月월] ?(\d\d?)[.日일]?(?:[t ]\d\d?:\d\d[\d:.]* ?(?:z|utc|[+-][\d:]+)?)?$/;
@@ -24,9 +26,7 @@ function monthNamed(name: string, locale: string): string | undefined {
     const nameOf = (month: number): string =>
       format.formatToParts(Date.UTC(2000, month - 1)).find(({ type }) => type === "month")?.value ??
       "";
-    const months = Array.from({ length: 12 }, (_, index) => index + 1).filter((month) =>
-      normalize(nameOf(month)).startsWith(name),
-    );
+    const months = MONTHS.filter((month) => normalize(nameOf(month)).startsWith(name));
     if (months.length === 1) return String(months[0]);
   }
   return undefined;
