@@ -34,6 +34,9 @@ function assertComplete(pdf) {
   const balances = yearEnds(PLAN).map(dollars);
   for (const wanted of [
     `Future value in 100 years ${balances.at(-1)}`,
+    "calculator Printed on ",
+    "Open this plan at http://",
+    "Schedule Year",
     "Assumptions",
     "Starting amount $10,000",
     "Interest rate 7%",
@@ -55,7 +58,7 @@ function assertComplete(pdf) {
   );
   assert.doesNotMatch(
     inReadingOrder,
-    /More options|Life events|worked out|Compare|Download CSV|Copy link|Print|Reset|Rows \d/,
+    /More options|Life events|worked out|Compare|Download CSV|Copy link|Print\b|Reset|Rows \d/,
   );
 
   assert.ok(inReadingOrder.includes("$10M $20M $30M"), "The chart has no scale");

@@ -53,3 +53,11 @@ describe("a term in words", () => {
     expect(calculator.result).to.equal(null);
   });
 });
+
+it("a term's inputs are named without saying their unit twice", async () => {
+  for (const [mode, label] of Object.entries({ savings: "Time", loan: "Term" })) {
+    const calculator = await mount(`mode="${mode}" contribution="500" years="1" months="2"`);
+    for (const unit of ["years", "months"])
+      expect(control(calculator, unit).ariaLabel).to.equal(`${label} (${unit})`);
+  }
+});

@@ -66,7 +66,7 @@ const LONGEST_PRINTED_LINK = 600;
 
 const address = (label: string, url: string): TemplateResult =>
   html`<p class="note printed">
-    ${label}
+    ${label}${" "}
     <a href=${url} dir="ltr"
       >${url.length > LONGEST_PRINTED_LINK ? `${url.slice(0, LONGEST_PRINTED_LINK)}…` : url}</a
     >
