@@ -18,15 +18,10 @@ test("a remedy and the odds come back from a link", async () => {
   assert.equal(await other.text("pot"), await user.text("pot"));
 });
 
-test("someone who types an age past retirement can read what to do", async () => {
+test("someone who types an age past retirement is treated as retired", async () => {
   const user = await host.open(RETIREMENT, { width: 360 });
   await user.type("age", "70");
-  await user.sees("error", "If you have retired");
-  const lastLineShows = await user.read("[part=error]", (error) => {
-    const { left, bottom } = error.getBoundingClientRect();
-    return error.contains(error.getRootNode().elementFromPoint(left + 8, bottom - 8));
-  });
-  assert.ok(lastLineShows);
+  await user.sees("results", "the plan treats you as retired");
 });
 
 test("on a phone the chart comes straight after the form", async () => {

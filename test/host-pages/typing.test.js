@@ -75,12 +75,13 @@ test("a slip offers two readings, and each can be typed", async () => {
   }
 });
 
-test("months are taken under months, and refused under years", async () => {
+test("months are taken under months, and as the whole term under years", async () => {
   const user = await editing("en");
   await user.type("months", "18 months");
   assert.equal(await user.element(({ plan, result }) => result && plan.months), "18");
-  await user.type("years", "18 months");
-  await user.sees("error", "Enter a number");
+  await user.type("years", "20 months");
+  const term = await user.element(({ plan, result }) => result && [plan.years, plan.months]);
+  assert.deepEqual(term, ["1", "8"]);
 });
 
 /** Leaves and comes back. An unload listener keeps the page out of the page cache. */
