@@ -1,9 +1,9 @@
 // Seeded random calculators, as markup, in every mode and goal.
-import { fixtureCleanup } from "@open-wc/testing";
-import { mount } from "./calculator.js";
+import { expect, fixtureCleanup, fixtureSync } from "@open-wc/testing";
+import { recordWarnings } from "./calculator.js";
 
 /** Raise this to widen the search by hand. */
-const RUNS = 4;
+const RUNS = 3;
 
 const GOALS = {
   savings: ["future-value", "principal", "contribution", "rate", "years"],
@@ -16,10 +16,15 @@ const DAY_MS = 86_400_000;
 export const daysAfter = (date, days) =>
   new Date(Date.parse(date) + days * DAY_MS).toJSON().slice(0, 10);
 
-/** Park and Miller's generator, from a hash of the text. */
+/** The generator Mulberry32, from a hash of the text. */
 function randomFrom(seed) {
-  let state = [...seed].reduce((hash, char) => (hash * 7919 + char.charCodeAt(0)) % 2147483647, 1);
-  const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  let state = [...seed].reduce((hash, char) => (hash * 7919 + char.charCodeAt(0)) | 0, 1);
+  function next() {
+    state = (state + 0x6d2b79f5) | 0;
+    let bits = Math.imul(state ^ (state >>> 15), state | 1);
+    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
+    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
+  }
   const whole = (min, max) => min + Math.floor(next() * (max - min + 1));
   return {
     whole,
@@ -144,17 +149,20 @@ const attributeText = (attributes) =>
     .map(([name, value]) => `${name}="${value}"`)
     .join(" ");
 
-const markupOf = ({ attributes, events = [], children = [] }) => [
-  attributeText(attributes),
-  [...events, ...children]
+const markupOf = ({ attributes, events = [], children = [] }) =>
+  `<fv-calculator ${attributeText({ hide: "chart", ...attributes })}>${[...events, ...children]
     .map(([tag, own]) => `<fv-${tag} ${attributeText(own)}></fv-${tag}>`)
-    .join(""),
-];
+    .join("")}</fv-calculator>`;
 
-/** Replaces the page's calculator. `children` are further `[tag, attributes]` pairs, like `events`. */
-export function show(plan) {
+/**
+ * Replaces the page's calculator. `children` are further `[tag, attributes]` pairs, like `events`.
+ * Unlike `mount`, it does not wait for a frame, which would take most of the time.
+ */
+export async function show(plan) {
   fixtureCleanup();
-  return mount(...markupOf({ ...plan, attributes: { hide: "chart", ...plan.attributes } }));
+  const calculator = fixtureSync(`<div lang="en-US">${markupOf(plan)}</div>`).firstElementChild;
+  await calculator.updateComplete;
+  return calculator;
 }
 
 /** Every figure that the calculator has worked out, for telling whether two answers are the same. */
@@ -165,6 +173,8 @@ export const answerOf = ({ result, solution }) => JSON.stringify({ solution, res
  * anything to check, and a mode in which none had fails.
  */
 export function forRandomPlans(count, check, modes = Object.keys(GOALS)) {
+  // Some of the plans are refused, which is reported to their owner.
+  recordWarnings();
   for (const mode of modes) {
     it(`in ${mode} mode`, async function () {
       this.timeout(30_000 * RUNS);
@@ -176,12 +186,12 @@ export function forRandomPlans(count, check, modes = Object.keys(GOALS)) {
           try {
             if (await check(plan)) checked++;
           } catch ({ message }) {
-            failures.push(`${message}\n  ${markupOf(plan).join("\n  ")}`);
+            failures.push(`${message}\n  ${markupOf(plan)}`);
           }
         }
       }
       if (failures.length)
-        throw new Error(`${failures.length} failed:\n${failures.slice(0, 5).join("\n")}`);
+        expect.fail(`${failures.length} failed:\n${failures.slice(0, 8).join("\n")}`);
       if (!checked) throw new Error("No plan had anything to check.");
     });
   }

@@ -23,7 +23,8 @@ describe("the assumptions name what changes the result, and nothing else", () =>
   forRandomPlans(3, async (plan) => {
     const { attributes, events } = plan;
     const calculator = await show(plan);
-    if (!calculator.result) return false;
+    // A goal that is met at the start leaves no time for anything to act.
+ if (!calculator.result || Number(calculator.solution) === 0 && attributes["solve-for"] === "years") return false;
     const text = calculator.shadowRoot.querySelector(".assumptions").textContent;
     const answer = answerOf(calculator);
     const changes = async (other) => answerOf(await show({ ...plan, ...other })) !== answer;

@@ -50,14 +50,15 @@ describe("Compare and the CSV give the screen's figures", () => {
       expect(rows.Other, `${JSON.stringify(scenario)} ${rows.Other}`).to.contain(figure);
 
     const summary = calculator.toCsv().split("\r\n\r\n")[0].split("\r\n");
-    const inFile = (lines) => lines.join(" ").replace(/(?<=\d),(?=\d{3})/g, "");
+    const numbersIn = (lines) =>
+      (lines.join(" ").match(/\d+(,\d{3})*(\.\d+)?/g) ?? []).map((each) => Number(each.replace(/,/g, "")));
     const offers = [...calculator.shadowRoot.querySelectorAll(".offers")];
     const offered = amountsIn(offers.map(({ textContent }) => textContent).join(" "));
     for (const amount of amountsIn(textOf(calculator, "results")))
-      if (!offered.includes(amount)) expect(inFile(summary), "the CSV").to.contain(amount);
+      if (!offered.includes(amount)) expect(numbersIn(summary), "the CSV").to.include(Number(amount));
     for (const [name, cells] of Object.entries(rows)) {
-      const own = inFile(summary.filter((line) => line.startsWith(`"${name}: `)));
-      for (const amount of amountsIn(cells)) expect(own, `${name} in the CSV`).to.contain(amount);
+      const own = numbersIn(summary.filter((line) => line.startsWith(`"${name}: `)));
+      for (const amount of amountsIn(cells)) expect(own, `${name} in the CSV`).to.include(Number(amount));
     }
     return true;
   });

@@ -35,6 +35,14 @@ describe("long work", function () {
     expect(textOf(calculator, "future-value")).to.equal("$36,600.00");
   });
 
+  it("has drawn the answer when its update is complete, though the work ended earlier", async () => {
+    const calculator = await mount(LONG);
+    await start(calculator, "years", "100");
+    expect(calculator.result.futureValue).to.equal("36600.00");
+    await calculator.updateComplete;
+    expect(textOf(calculator, "future-value")).to.equal("$36,600.00");
+  });
+
   it("pauses in the page's own plan too", async () => {
     const page = fixtureSync(
       `<div lang="en-US"><fv-calculator years="100" ${LONG}></fv-calculator></div>`,

@@ -1,5 +1,5 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
-import { Task } from "@lit/task";
+import { Task, TaskStatus } from "@lit/task";
 import type { ReactiveControllerHost } from "lit";
 
 /** Long enough for an ordinary plan to finish within the update that asks for it. */
@@ -13,6 +13,8 @@ interface Job<Result> {
   args: unknown[];
   steps: Pausable<Result>;
   done: boolean;
+  /** It was left to the task, so the host has yet to be updated with its result. */
+  isSliced?: boolean;
   result?: Result;
 }
 
@@ -51,9 +53,10 @@ export class SlicedTask<Result> {
     });
   }
 
-  /** Settles when the running job ends. `undefined` if there is none. */
+  /** Settles when the host has been told that the running job has ended. `undefined` if there is none. */
   get pending(): Promise<unknown> | undefined {
-    return this.job && !this.job.done ? this.task.taskComplete : undefined;
+    const { job, task } = this;
+ return job?.isSliced && task.status === TaskStatus.PENDING ? task.taskComplete : undefined;
   }
 
   /**
@@ -69,7 +72,8 @@ export class SlicedTask<Result> {
     if (!job || args.some((arg, index) => arg !== job?.args[index])) {
       job = this.job = { args, steps: start(), done: false };
       if (delay === undefined) advance(job, FIRST_SLICE_MS);
-      if (!job.done && !sync) void this.task.run([job, delay ?? 0]);
+      job.isSliced = !job.done && !sync;
+ if (job.isSliced) void this.task.run([job, delay ?? 0]);
     }
     if (sync) advance(job, Infinity);
     if (job.done) this.latest = job.result;
