@@ -1,20 +1,16 @@
 // Seeded random calculators, as markup, in every mode and goal.
 import { expect, fixtureCleanup, fixtureSync } from "@open-wc/testing";
 import { recordWarnings } from "./calculator.js";
+import { addDays } from "../src/text/numbers/dates.ts";
 
 /** Raise this to widen the search by hand. */
-const RUNS = 3;
+const RUNS = 12;
 
 const GOALS = {
   savings: ["future-value", "principal", "contribution", "rate", "years"],
   loan: ["future-value", "principal", "contribution", "rate", "years"],
   retirement: ["future-value", "contribution", "spending", "retirement-age"],
 };
-
-const DAY_MS = 86_400_000;
-
-export const daysAfter = (date, days) =>
-  new Date(Date.parse(date) + days * DAY_MS).toJSON().slice(0, 10);
 
 /** The generator Mulberry32, from a hash of the text. */
 function randomFrom(seed) {
@@ -31,7 +27,8 @@ function randomFrom(seed) {
     chance: (share) => next() < share,
     pick: (...values) => values[whole(0, values.length - 1)],
     /** Each entry, with this chance. */
-    some: (share, values) => Object.fromEntries(Object.entries(values).filter(() => next() < share)),
+    some: (share, values) =>
+      Object.fromEntries(Object.entries(values).filter(() => next() < share)),
   };
 }
 
@@ -103,7 +100,7 @@ function eventOf(random, mode, startDate) {
   const { whole, pick, chance, some } = random;
   const start =
     startDate && chance(0.7)
-      ? daysAfter(startDate, whole(0, 2500))
+      ? addDays(startDate, whole(0, 2500))
       : pick(0, 1, 2, 2.5, 4, 9, 70, 2031);
   if (chance(0.3)) return ["rate-change", { start, rate: rateOf(random) }];
   const recurring = chance(0.5) && {
@@ -128,7 +125,7 @@ function scenarioOf(random, mode) {
 function planOf(mode, goal, number) {
   const random = randomFrom(`${number} ${mode} ${goal}`);
   const { whole, pick, chance, some } = random;
-  const startDate = chance(0.5) && daysAfter("2024-01-01", whole(0, 1500));
+  const startDate = chance(0.5) && addDays("2024-01-01", whole(0, 1500));
   return {
     attributes: {
       mode,

@@ -23,16 +23,15 @@ describe("the assumptions name what changes the result, and nothing else", () =>
   forRandomPlans(3, async (plan) => {
     const { attributes, events } = plan;
     const calculator = await show(plan);
-    // A goal that is met at the start leaves no time for anything to act.
- if (!calculator.result || Number(calculator.solution) === 0 && attributes["solve-for"] === "years") return false;
+    if (!calculator.result) return false;
     const text = calculator.shadowRoot.querySelector(".assumptions").textContent;
     const answer = answerOf(calculator);
     const changes = async (other) => answerOf(await show({ ...plan, ...other })) !== answer;
 
     for (const [name, [words, none]] of Object.entries(OPTIONS)) {
       if (!attributes[name] || name === attributes["solve-for"]) continue;
-      // The regular payment may be given elsewhere on the screen.
-      if (name === "contribution" && !words.test(text)) continue;
+      // The other modes give the regular payment elsewhere on the screen.
+      if (name === "contribution" && attributes.mode !== "savings") continue;
       const hasEffect = await changes({ attributes: { ...attributes, [name]: none } });
       expect(words.test(text), `${name} in "${text}"`).to.equal(hasEffect);
     }

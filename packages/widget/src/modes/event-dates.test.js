@@ -1,16 +1,13 @@
 import { project } from "@fv-calculator/engine";
 import { expect } from "@open-wc/testing";
 import { control } from "../../test-support/calculator.js";
-import {
-  answerOf,
-  daysAfter,
-  EVENT_AMOUNT,
-  forRandomPlans,
-  show,
-} from "../../test-support/random-plans.js";
+import { answerOf, EVENT_AMOUNT, forRandomPlans, show } from "../../test-support/random-plans.js";
+import { addDays } from "../text/numbers/dates.ts";
 
 const datesIn = (text) =>
-  text.match(/[A-Z][a-z]{2} \d+, \d{4}/g).map((date) => new Date(`${date} UTC`).toJSON().slice(0, 10));
+  text
+    .match(/[A-Z][a-z]{2} \d+, \d{4}/g)
+    .map((date) => new Date(`${date} UTC`).toJSON().slice(0, 10));
 
 /** Whether the event has moved any money by the end of this day, in an account with nothing else. */
 function isPaidBy({ startDate, dayCount, timing, flows }, endDate) {
@@ -44,8 +41,8 @@ describe("an event is paid on the date that its item names, or is said not to be
     }
     expect(date <= result.endDate, `${text} is by ${result.endDate}`).to.equal(true);
     // Under equal periods a payment falls at some time within the day that is named.
-    expect(isPaidBy(calculator.plan, daysAfter(date, -1)), `before ${text}`).to.equal(false);
-    expect(isPaidBy(calculator.plan, daysAfter(date, 1)), `after ${text}`).to.equal(true);
+    expect(isPaidBy(calculator.plan, addDays(date, -1)), `before ${text}`).to.equal(false);
+    expect(isPaidBy(calculator.plan, addDays(date, 1)), `after ${text}`).to.equal(true);
     return true;
   });
 });

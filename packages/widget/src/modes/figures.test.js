@@ -16,18 +16,18 @@ function comparedParts({ mode, "solve-for": goal }) {
 }
 
 const figuresOn = (calculator, attributes) =>
-  comparedParts(attributes).flatMap((part) =>
-    (textOf(calculator, part) ?? "").match(/\$[\d,]+\.\d\d|[\d.]+%/g) ?? [],
+  comparedParts(attributes).flatMap(
+    (part) => (textOf(calculator, part) ?? "").match(/\$[\d,]+\.\d\d|[\d.]+%/g) ?? [],
   );
 
-async function comparedRows(calculator) {
+async function comparedRows(calculator, names) {
   if (!partOf(calculator, "comparison")) await press(calculator, "Compare");
   const rows = [...partOf(calculator, "comparison").querySelectorAll("tbody tr")];
   const cellsOf = (name) =>
     [...rows.find((row) => plain(row.textContent).startsWith(name)).querySelectorAll("td")]
       .map((cell) => plain(cell.textContent))
       .join(" | ");
-  return { "Your plan": cellsOf("Your plan"), Other: cellsOf("Other") };
+  return Object.fromEntries(names.map((name) => [name, cellsOf(name)]));
 }
 
 const withScenario = (plan) => ({
@@ -43,29 +43,35 @@ describe("Compare and the CSV give the screen's figures", () => {
     const calculator = await show(withScenario(plan));
     if (!calculator.result) return false;
 
-    const rows = await comparedRows(calculator);
+    const main = attributes.mode === "loan" ? "Your loan" : "Your plan";
+    const rows = await comparedRows(calculator, [main, "Other"]);
     for (const figure of figuresOn(calculator, attributes))
-      expect(rows["Your plan"], rows["Your plan"]).to.contain(figure);
+      expect(rows[main], rows[main]).to.contain(figure);
     for (const figure of others)
       expect(rows.Other, `${JSON.stringify(scenario)} ${rows.Other}`).to.contain(figure);
 
     const summary = calculator.toCsv().split("\r\n\r\n")[0].split("\r\n");
     const numbersIn = (lines) =>
-      (lines.join(" ").match(/\d+(,\d{3})*(\.\d+)?/g) ?? []).map((each) => Number(each.replace(/,/g, "")));
+      (lines.join(" ").match(/\d+(,\d{3})*(\.\d+)?/g) ?? []).map((each) =>
+        Number(each.replace(/,/g, "")),
+      );
     const offers = [...calculator.shadowRoot.querySelectorAll(".offers")];
     const offered = amountsIn(offers.map(({ textContent }) => textContent).join(" "));
     for (const amount of amountsIn(textOf(calculator, "results")))
-      if (!offered.includes(amount)) expect(numbersIn(summary), "the CSV").to.include(Number(amount));
+      if (!offered.includes(amount))
+        expect(numbersIn(summary), "the CSV").to.include(Number(amount));
     for (const [name, cells] of Object.entries(rows)) {
       const own = numbersIn(summary.filter((line) => line.startsWith(`"${name}: `)));
-      for (const amount of amountsIn(cells)) expect(own, `${name} in the CSV`).to.include(Number(amount));
+      for (const amount of amountsIn(cells))
+        expect(own, `${name} in the CSV`).to.include(Number(amount));
     }
     return true;
   });
 });
 
 describe("an answer has a person's precision, and no gaps", () => {
-  const UNFIT = /.{0,50}(\d\.\d{3,} (year|month)|\d\.\d{4,}%|[{}]|undefined|NaN|Infinity|\bnull\b).{0,30}/;
+  const UNFIT =
+    /.{0,50}(\d\.\d{3,} (year|month)|\d\.\d{4,}%|[{}]|undefined|NaN|Infinity|\bnull\b).{0,30}/;
   forRandomPlans(3, async (plan) => {
     const calculator = await show(withScenario(plan));
     if (!partOf(calculator, "comparison")) await press(calculator, "Compare");

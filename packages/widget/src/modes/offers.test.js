@@ -1,6 +1,7 @@
 import { expect } from "@open-wc/testing";
 import { press, textOf } from "../../test-support/calculator.js";
-import { answerOf, daysAfter, forRandomPlans, show } from "../../test-support/random-plans.js";
+import { answerOf, forRandomPlans, show } from "../../test-support/random-plans.js";
+import { addDays } from "../text/numbers/dates.ts";
 
 /** The inputs that an owner may lock or bound. */
 const INPUTS = ["contribution", "spending", "retirement-age", "rate", "years", "compounding"];
@@ -46,7 +47,7 @@ const PROMISES = [
       if (events.some(([tag]) => tag === "overpayment")) return;
       const first = result.rows.find(({ overpayment }) => Number(overpayment));
       expect(Number(first.overpayment)).to.be.at.most(attributes.overpayment);
-      expect(first.date >= daysAfter(new Date().toJSON(), -1), first.date).to.equal(true);
+      expect(first.date >= addDays(new Date().toJSON(), -1), first.date).to.equal(true);
     },
   ],
 ];
@@ -57,7 +58,11 @@ function withOwnersRules(plan) {
   const names = INPUTS.filter((name) => attributes[name] && name !== attributes["solve-for"]);
   const locked = random.pick(...names);
   const name = random.pick(...names.filter((each) => attributes[each] > 0));
-  const bounds = name && { name, min: Math.floor(attributes[name] * 0.9), max: Math.ceil(attributes[name] * 1.5) };
+  const bounds = name && {
+    name,
+    min: Math.floor(attributes[name] * 0.9),
+    max: Math.ceil(attributes[name] * 1.5),
+  };
   return {
     ...plan,
     attributes: { ...attributes, ...(locked && { locked }) },
@@ -81,7 +86,10 @@ async function answerThrough(link, plan) {
 async function checkOffer(plan, label) {
   const { attributes, bounds } = plan;
   const calculator = await show(plan);
-  const before = { late: lateCount(calculator), locked: valueOf(calculator, attributes.locked ?? "") };
+  const before = {
+    late: lateCount(calculator),
+    locked: valueOf(calculator, attributes.locked ?? ""),
+  };
   const isAddition = labelsOf(calculator, "button.add").includes(label);
   await press(calculator, label);
 

@@ -3,9 +3,9 @@
 import { formatUnits, timeAt, timesAYear } from "@fv-calculator/engine/internal";
 import { type Draft, entriesOf, type Item, itemsOf, mapValues, valueIn } from "../fields/draft.ts";
 import { isOneOff } from "../fields/values.ts";
-import { dateAfter, looksIso } from "../text/numbers/dates.ts";
+import { addDays, dateAfter, isPlanDate, looksIso } from "../text/numbers/dates.ts";
 import { abs, isNegative, isZero, placesIn, sum, trimZeros } from "../text/numbers/decimal-text.ts";
-import { addDays, paymentDates } from "./payment-dates.ts";
+import { paymentDates } from "./payment-dates.ts";
 
 /** What was found to lie before the start. */
 export interface Past {
@@ -17,8 +17,6 @@ export interface Past {
 const valueOf = (item: Item, name: string): string => item[name]?.value ?? "";
 
 /** False for a date that the engine refuses, so that it is still reported. */
-const isPlanDate = (value: string): boolean => looksIso(value) && !!dateAfter(value, "0");
-
 const isBefore = (value: string, day: string): boolean => isPlanDate(value) && value < day;
 
 /** amount × (1 + growth / 100)^years, rounded half away from zero. */
@@ -46,7 +44,7 @@ function remainderOf(item: Item, day: string, paysAtEnd: boolean, decimals: numb
   if (!amount || isZero(growth)) return [goesOn];
 
   // A payment has grown once for each whole year up to the day on which its period opens.
-  const opensOnPayment = !paysAtEnd || (perYear === 1 && item.firstPayment?.value === "at-start");
+  const opensOnPayment = !paysAtEnd || item.firstPayment?.value === "at-start";
   const years = Math.floor(timeAt(start, dates.at(opensOnPayment ? step : step - 1)));
   const after = (time: number): Item =>
     entriesOf({ amount: grown(amount, growth, time, decimals) });
@@ -55,12 +53,12 @@ function remainderOf(item: Item, day: string, paysAtEnd: boolean, decimals: numb
   // The next rise keeps its date, so the payments before it are an item of their own. That item
   // ends between two payments, because equal periods do not fall exactly on calendar days.
   const rise = dates.at(dates.firstFrom(dateAfter(start, String(years + 1)) ?? day));
-  const until = addDays(rise, Math.floor(182 / perYear) * (paysAtEnd ? 1 : -1));
+  const until = addDays(rise, Math.floor(182 / perYear) * (opensOnPayment ? -1 : 1));
   const level = { ...goesOn, ...after(years), growth: { value: "0" } };
-  if (end && (end <= rise || end <= until)) return [level];
+  if (end && (end <= until || (paysAtEnd ? end < rise : end <= rise))) return [level];
   return [
     { ...level, end: { value: until } },
-    { ...item, ...after(years + 1), ...entriesOf({ start: rise, firstPayment: "after-period" }) },
+    { ...item, ...after(years + 1), ...entriesOf({ start: rise }) },
   ];
 }
 

@@ -1,13 +1,8 @@
 import { timeAt } from "@fv-calculator/engine/internal";
-import { dateAfter } from "../text/numbers/dates.ts";
-
-const DAY_MS = 86_400_000;
+import { addDays, dateAfter } from "../text/numbers/dates.ts";
 
 /** Later than any date that a plan may have. */
 const NEVER = "9000-01-01";
-
-export const addDays = (date: string, days: number): string =>
-  new Date(Date.parse(date) + days * DAY_MS).toJSON().slice(0, 10);
 
 interface PaymentDates {
   /** The date so many periods after the start. */

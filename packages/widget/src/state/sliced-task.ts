@@ -56,7 +56,7 @@ export class SlicedTask<Result> {
   /** Settles when the host has been told that the running job has ended. `undefined` if there is none. */
   get pending(): Promise<unknown> | undefined {
     const { job, task } = this;
- return job?.isSliced && task.status === TaskStatus.PENDING ? task.taskComplete : undefined;
+    return job?.isSliced && task.status === TaskStatus.PENDING ? task.taskComplete : undefined;
   }
 
   /**
@@ -73,7 +73,7 @@ export class SlicedTask<Result> {
       job = this.job = { args, steps: start(), done: false };
       if (delay === undefined) advance(job, FIRST_SLICE_MS);
       job.isSliced = !job.done && !sync;
- if (job.isSliced) void this.task.run([job, delay ?? 0]);
+      if (job.isSliced) void this.task.run([job, delay ?? 0]);
     }
     if (sync) advance(job, Infinity);
     if (job.done) this.latest = job.result;

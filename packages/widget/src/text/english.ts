@@ -68,6 +68,7 @@ export const english = {
   "label.pension": "Monthly pension",
   "label.pensionAge": "From age",
   "label.retiredRate": "Return once retired",
+  "label.firstPayment": "First payment",
 
   "help.rateType": "With compounding, that is {rate} a year (APY).",
   "help.contributionGrowth": "Raises the payment each year.",
@@ -139,6 +140,7 @@ export const english = {
   "option.afterRateChange.recast": "New repayment",
   "option.spending": "What to spend",
   "option.retirement-age": "When to retire",
+  "option.at-start": "As soon as it starts",
 
   "per.annually": "a year",
   "per.semiannually": "twice a year",

@@ -2,6 +2,7 @@ import { type Values, valuesOf } from "../../fields/values.ts";
 import { type Draft, itemsOf } from "../../fields/draft.ts";
 import { isZero, abs } from "../../text/numbers/decimal-text.ts";
 import { withFirstPayments } from "../shared/first-payments.ts";
+import { withLastPayment } from "../shared/last-payments.ts";
 import { type FormPlan, toPlan } from "../shared/to-plan.ts";
 import { LENDING_FIELDS, LOAN_LISTS } from "./fields.ts";
 
@@ -16,13 +17,15 @@ export const isPlain = (loan: FormLoan): boolean =>
 /** The repayment always reduces the debt, whichever sign was entered. */
 export function toLoan(draft: Draft): FormLoan {
   const plan = toPlan(draft);
+  // `timing` does not apply to overpayments.
+  const calendar = { ...plan, timing: "end" };
   const overpayments = itemsOf(draft, "overpayments").map((item) =>
-    valuesOf(LOAN_LISTS.overpayments.fields, item),
+    withLastPayment(valuesOf(LOAN_LISTS.overpayments.fields, item), calendar),
   );
   return {
     ...plan,
     ...(!isZero(plan.contribution) && { contribution: `-${abs(plan.contribution)}` }),
     ...valuesOf(LENDING_FIELDS, draft.main),
-    ...(overpayments.length > 0 && { overpayments: withFirstPayments(overpayments, "end") }),
+    ...(overpayments.length > 0 && { overpayments: withFirstPayments(overpayments, calendar) }),
   };
 }

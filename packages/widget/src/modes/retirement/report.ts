@@ -9,6 +9,7 @@ import { assumptionText, effectClauses, rateClause } from "../shared/assumptions
 import { withBaseYear } from "../shared/base-year.ts";
 import {
   asCalendarYear,
+  dependsOn,
   effectNotes,
   type Effects,
   effectsOf,
@@ -90,15 +91,20 @@ function bandSentence(i18n: I18n, outcome: Answered<RetirementOutcome>): string[
     : rangeSentence(i18n, outcome);
 }
 
-function assumptions(
+function* assumptions(
   context: Context,
-  { answer: { input }, draft }: Answered<RetirementOutcome>,
+  outcome: Answered<RetirementOutcome>,
   effects: Effects,
-): string {
+): Pausable<string> {
+  const {
+    answer: { input, pot },
+    draft,
+  } = outcome;
   const { t, formats } = context;
-  const rises = isZero(input.inflation)
-    ? ""
-    : t("assume.rises", { value: formats.percent(input.inflation) });
+  // Only where there are no savings to spend can prices make no difference.
+  const pricesMatter =
+    !isZero(input.inflation) && (!isZero(pot) || (yield* dependsOn(outcome, "inflation")));
+  const rises = pricesMatter ? t("assume.rises", { value: formats.percent(input.inflation) }) : "";
   return assumptionText(
     context,
     rateClause(context, input),
@@ -170,7 +176,7 @@ export function* report(given: Context, outcome: Answered<RetirementOutcome>): P
       target: "0",
       sentence: oddsSentence(context, answer),
     }),
-    assumptions: assumptions(context, outcome, effects),
+    assumptions: yield* assumptions(context, outcome, effects),
     notes: effectNotes(context, effects),
     totals: [],
     chart: chart(context, outcome),

@@ -8,7 +8,7 @@ import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-
 import { assumptionText, effectClauses, paymentClause, rateClause } from "../shared/assumptions.ts";
 import { withBaseYear } from "../shared/base-year.ts";
 import { moneyFigure } from "../shared/comparison.ts";
-import { asCalendarYear, effectNotes, lateEventLines } from "../shared/effects.ts";
+import { asCalendarYear, dependsOn, effectNotes, lateEventLines } from "../shared/effects.ts";
 import { inputLines, solutionLines } from "../shared/export.ts";
 import {
   endsEmpty,
@@ -18,6 +18,7 @@ import {
   realValueLine,
 } from "../shared/headline.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
+import { termInYears } from "../shared/payments.ts";
 import { scheduleOf } from "../shared/schedule.ts";
 import { totalsOf } from "../shared/totals.ts";
 import { kindOf, reconcileSolution } from "../shared/working/reconciliation.ts";
@@ -87,6 +88,15 @@ function* savingsWorking(i18n: I18n, outcome: Answered<PlanOutcome>): Pausable<W
   };
 }
 
+/** Payments that go on for less than a year may end before the first of them is due. */
+function* makesRegularPayment(outcome: Answered<PlanOutcome>): Pausable<boolean> {
+  const { plan } = outcome.answer;
+  const years = Math.min(termInYears(plan), Number(plan.contributionYears ?? Infinity));
+  return (
+    years >= 1 || outcome.unknown === "contribution" || (yield* dependsOn(outcome, "contribution"))
+  );
+}
+
 export function* report(given: Context, outcome: Answered<PlanOutcome>): Pausable<Report> {
   const { answer, draft, unknown } = outcome;
   const { plan, projection } = answer;
@@ -98,7 +108,7 @@ export function* report(given: Context, outcome: Answered<PlanOutcome>): Pausabl
     assumptions: assumptionText(
       context,
       rateClause(context, plan, unknown === "rate"),
-      paymentClause(context, plan),
+      (yield* makesRegularPayment(outcome)) ? paymentClause(context, plan) : "",
       effectClauses(context, draft, facts.effects),
     ),
     notes: effectNotes(context, facts.effects),

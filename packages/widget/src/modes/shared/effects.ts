@@ -32,18 +32,24 @@ const withoutEvent = (draft: Draft, { list, item }: ListedEvent): Draft => ({
   lists: { ...draft.lists, [list]: itemsOf(draft, list).filter((each) => each !== item) },
 });
 
+const figuresOf = (answer: Answer | undefined): string =>
+  JSON.stringify([answer?.solution, answer?.projection]);
+
+function* differs(outcome: Answered<AnyOutcome>, other: Draft): Pausable<boolean> {
+  return figuresOf(yield* outcome.answerTo(other)) !== figuresOf(outcome.answer);
+}
+
+/** Whether the answer is another when this input is 0. */
+export const dependsOn = (outcome: Answered<AnyOutcome>, name: string): Pausable<boolean> =>
+  differs(outcome, withValues(outcome.draft, { [name]: "0" }));
+
 /** `end` is when the plan really ends, in years. */
 export function* effectsOf(
   inputs: Inputs,
   outcome: Answered<AnyOutcome>,
   end: number,
 ): Pausable<Effects> {
-  const { draft, answer } = outcome;
-  const figuresOf = (each: Answer | undefined): string =>
-    JSON.stringify([each?.solution, each?.projection]);
-  function* differs(other: Draft): Pausable<boolean> {
-    return figuresOf(yield* outcome.answerTo(other)) !== figuresOf(answer);
-  }
+  const { draft } = outcome;
   const effects: Effects = {
     options: [],
     idleOptions: [],
@@ -54,7 +60,7 @@ export function* effectsOf(
 
   for (const [name, { initial }] of optionsInUse(inputs, draft)) {
     if (NOT_ASSUMPTIONS.includes(name)) continue;
-    const hasEffect = yield* differs(withValues(draft, { [name]: initial }));
+    const hasEffect = yield* differs(outcome, withValues(draft, { [name]: initial }));
     (hasEffect ? effects.options : effects.idleOptions).push(name);
   }
 
@@ -63,7 +69,9 @@ export function* effectsOf(
     // The engine's times are rounded to 4 places.
     const isLate = (firstOccurrence(draft, event)?.time ?? 0) > end + 0.0001;
     const hasEffect =
-      events.length > MOST_EVENTS_TRIED ? !isLate : yield* differs(withoutEvent(draft, event));
+      events.length > MOST_EVENTS_TRIED
+        ? !isLate
+        : yield* differs(outcome, withoutEvent(draft, event));
     (hasEffect ? effects.events : isLate ? effects.lateEvents : effects.idleEvents).push(event);
   }
   return effects;

@@ -1,7 +1,9 @@
 // The inputs and answers for the CSV file and the printout.
-import { without } from "../../fields/draft.ts";
+import { type Item, itemsOf, without } from "../../fields/draft.ts";
+import { eventLists } from "../../fields/events.ts";
 import type { Fields, List } from "../../fields/field.ts";
 import { isUnknown } from "../../fields/permissions.ts";
+import { isOneOff, valuesOf } from "../../fields/values.ts";
 import { valueText } from "../../fields/wording.ts";
 import type { Answered, Context } from "../../mode.ts";
 import type { ExportLine, Figure } from "../../report.ts";
@@ -31,16 +33,12 @@ function linesIn(i18n: I18n, fields: Fields, values: object): ExportLine[] {
   });
 }
 
-function listLines(
-  i18n: I18n,
-  { fields, titles }: List,
-  items: readonly object[] = [],
-): ExportLine[] {
+function listLines(i18n: I18n, { fields, titles }: List, items: readonly Item[]): ExportLine[] {
   const { t } = i18n;
   const [single, recurring = single] = titles;
   return items.flatMap((item, index) => {
-    const itemTitle = `${t(Reflect.get(item, "frequency") === "once" ? single : recurring)} ${index + 1}`;
-    return linesIn(i18n, fields, item).map((line) => ({
+    const itemTitle = `${t(isOneOff(item) ? single : recurring)} ${index + 1}`;
+    return linesIn(i18n, fields, valuesOf(fields, item)).map((line) => ({
       ...line,
       label: t("pair", { label: itemTitle, value: line.label }),
     }));
@@ -59,13 +57,16 @@ export function fieldLines(context: Context, outcome: AnyOutcome, plan: object):
   });
 }
 
-/** Every input behind the answer. */
-export const inputLines = (context: Context, outcome: AnyOutcome, plan: object): ExportLine[] => [
-  ...fieldLines(context, outcome, plan),
-  ...Object.entries(context.settings.mode.lists).flatMap(([name, list]) =>
-    listLines(context, list, Reflect.get(plan, name)),
-  ),
-];
+/** Every input behind the answer. The events are the form's, of which the engine may be given several parts. */
+export function inputLines(context: Context, outcome: AnyOutcome, plan: object): ExportLine[] {
+  const { mode } = context.settings;
+  return [
+    ...fieldLines(context, outcome, plan),
+    ...eventLists(mode).flatMap((name) =>
+      listLines(context, mode.lists[name] as List, itemsOf(outcome.draft, name)),
+    ),
+  ];
+}
 
 /** The solved value, or else the future value. */
 export const answerFigure = (i18n: I18n, unknown: Unknown, answer: PlanAnswer): Figure => ({

@@ -1,5 +1,5 @@
 import { formatUnits, timesAYear } from "@fv-calculator/engine/internal";
-import { isZero, placesIn, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { isNegative, isZero, placesIn, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 
 interface Series {
   amount?: string;
@@ -10,10 +10,9 @@ interface Series {
   firstPayment?: string;
 }
 
-function grown(amount: string, growth: string): string {
-  const factor = sum("100", growth);
-  const units = BigInt(amount.replace(".", "")) * BigInt(factor.replace(".", ""));
-  return trimZeros(formatUnits(units, placesIn(amount) + placesIn(factor) + 2));
+function percentOf(amount: string, percent: string): string {
+  const units = BigInt(amount.replace(".", "")) * BigInt(percent.replace(".", ""));
+  return trimZeros(formatUnits(units, placesIn(amount) + placesIn(percent) + 2));
 }
 
 function firstSum({ amount, share, frequency, start }: Series): Series {
@@ -24,21 +23,27 @@ function firstSum({ amount, share, frequency, start }: Series): Series {
 
 /**
  * The engine's end-timed series first pay one period after their start. An item that pays at its
- * start becomes that series and a one-off sum. The sums come last, so that the items keep their
- * indexes in the engine's issues.
+ * start becomes that series and a one-off sum. What is added comes last, so that the items keep
+ * their indexes in the engine's issues.
  */
 export function withFirstPayments<Item extends Series>(
   items: Item[],
-  timing: string,
+  { timing, dayCount }: { timing: string; dayCount?: string | undefined },
 ): Omit<Item, "firstPayment">[] {
-  const sums: Series[] = [];
+  const added: Series[] = [];
   const series = items.map(({ firstPayment, ...item }) => {
     const { amount, growth = "", frequency } = item;
     if (firstPayment !== "at-start" || timing !== "end") return item;
-    sums.push(firstSum(item));
-    // The series then begins with the second payment, which has risen once if it is a year later.
-    const hasRisen = amount && !isZero(growth) && frequency === "annually";
-    return hasRisen ? { ...item, amount: grown(amount, growth) } : item;
+    added.push(firstSum(item));
+    if (!amount || isZero(growth)) return item;
+    // The series begins with the second payment, so it rises one payment after each anniversary.
+    const perYear = timesAYear(frequency) ?? 1;
+    if (perYear === 1) return { ...item, amount: percentOf(amount, sum("100", growth)) };
+    // Anniversary n lacks amount × g × (1 + g)^(n - 1), which is a yearly series. For a falling
+    // payment that would be money in the other direction, and counted weeks miss the anniversary.
+    if (!isNegative(growth) && (!dayCount || 24 % perYear === 0))
+      added.push({ ...item, amount: percentOf(amount, growth), frequency: "annually" });
+    return item;
   });
-  return [...series, ...(sums as Item[])];
+  return [...series, ...(added as Item[])];
 }

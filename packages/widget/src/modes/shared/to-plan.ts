@@ -3,6 +3,7 @@ import { type Values, valuesOf } from "../../fields/values.ts";
 import { type Draft, goalOf, itemsOf } from "../../fields/draft.ts";
 import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import { withFirstPayments } from "./first-payments.ts";
+import { withLastPayment } from "./last-payments.ts";
 
 type FlowValues = Values<typeof PLAN_LISTS.flows.fields>;
 
@@ -34,7 +35,9 @@ export const takesMoneyOut = ({
 export function toPlan(draft: Draft): FormPlan {
   const { years, months, endDate, ...plan } = valuesOf(PLAN_FIELDS, draft.main);
   const endsOnDate = endDate !== undefined && goalOf(draft) !== "years";
-  const flows = itemsOf(draft, "flows").map((item) => valuesOf(PLAN_LISTS.flows.fields, item));
+  const flows = itemsOf(draft, "flows").map((item) =>
+    withLastPayment(valuesOf(PLAN_LISTS.flows.fields, item), plan),
+  );
   const rateChanges = itemsOf(draft, "rateChanges").map((item) =>
     valuesOf(PLAN_LISTS.rateChanges.fields, item),
   );
@@ -43,7 +46,7 @@ export function toPlan(draft: Draft): FormPlan {
     // An empty term is an error, unless months are given.
     ...(endsOnDate ? { endDate } : { years: years ?? (isZero(months) ? "" : "0"), months }),
     decimals: plan.decimals ? Number(plan.decimals) : NaN,
-    ...(flows.length > 0 && { flows: withFirstPayments(flows, plan.timing) }),
+    ...(flows.length > 0 && { flows: withFirstPayments(flows, plan) }),
     ...(rateChanges.length > 0 && { rateChanges }),
   };
 }

@@ -31,6 +31,14 @@ export function dateAfter(start: string, years: string): string | undefined {
   }
 }
 
+/** False for a date that the engine refuses. */
+export const isPlanDate = (value: string): boolean => looksIso(value) && !!dateAfter(value, "0");
+
+const DAY_MS = 86_400_000;
+
+export const addDays = (date: string, days: number): string =>
+  new Date(Date.parse(date) + days * DAY_MS).toJSON().slice(0, 10);
+
 const STYLES = {
   day: { dateStyle: "medium" },
   digits: { year: "numeric", month: "2-digit", day: "2-digit" },
