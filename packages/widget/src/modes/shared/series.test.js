@@ -53,7 +53,7 @@ describe("a monthly payment between two dates", () => {
 
   it("is made on its end date as an overpayment too", async () => {
     const { result } = await mount(
-      'mode="loan" principal="9000" rate="0" years="1" contribution="10" start-date="2025-01-01" hide="chart"',
+      'mode="loan" principal="9000" rate="0" years="1" contribution="10" contribution-frequency="monthly" start-date="2025-01-01" hide="chart"',
       `<fv-overpayment amount="100" ${between("2025-02-15", "2025-05-15")}></fv-overpayment>`,
     );
     // 9,000 - 12 × 10 - 4 × 100
