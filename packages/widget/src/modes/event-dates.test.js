@@ -31,6 +31,10 @@ describe("an event is paid on the date that its item names, or is said not to be
     const isDropped = /not counted|no difference/.test(text);
     expect(isDropped, text).to.equal(answerOf(calculator) === without);
     if (isDropped) return true;
+    if (/clear the loan before/.test(text)) {
+      expect(datesIn(text)[0] > result.rows.at(-1).date, text).to.equal(true);
+      return true;
+    }
     // The last date is that of the repayment that an overpayment waits for, if it waits.
     const date = datesIn(text).at(-1);
     if (event[0] === "overpayment") {

@@ -70,8 +70,9 @@ describe("Compare and the CSV give the screen's figures", () => {
 });
 
 describe("an answer has a person's precision, and no gaps", () => {
+  // A rate under 0.1% keeps three digits.
   const UNFIT =
-    /.{0,50}(\d\.\d{3,} (year|month)|\d\.\d{4,}%|[{}]|undefined|NaN|Infinity|\bnull\b).{0,30}/;
+    /.{0,50}(\d\.\d{3,} (year|month)|(?!0\.0+\d{1,3}%)\d\.\d{4,}%|[{}]|undefined|NaN|Infinity|\bnull\b).{0,30}/;
   forRandomPlans(3, async (plan) => {
     const calculator = await show(withScenario(plan));
     if (!partOf(calculator, "comparison")) await press(calculator, "Compare");

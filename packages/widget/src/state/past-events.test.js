@@ -39,6 +39,7 @@ describe("an event that has passed", () => {
     ["end", `${MONTHLY} growth="10"`, "3252.48"],
     // 3 × 121 to May 2030, 12 × 133.10 and 9 × 146.41.
     ["begin", `${MONTHLY} growth="10"`, "3277.89"],
+    ["end", `${MONTHLY} growth="10" first-payment="at-start"`, "3277.89"],
     // The third and fourth payments: 121 and 133.10.
     ["end", 'amount="100" frequency="annually" start="2027-06-20" growth="10"', "254.10"],
     // Mondays from 11 March to 1 April.

@@ -189,6 +189,8 @@ export const english = {
   "hint.paidWithAfter": "Paid with the repayment after {time}.",
   "hint.interestOnly":
     "The interest-only time is longer than the term, so it counts as the whole term.",
+  "hint.afterPayoff":
+    "The answer allows for this, but the extra payments clear the loan before then.",
 
   "error.required": "Enter a number.",
   "error.number": "Enter a number, such as {example}.",

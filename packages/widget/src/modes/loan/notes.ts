@@ -8,7 +8,7 @@ import { trimZeros } from "../../text/numbers/decimal-text.ts";
 import { type Effects, eventPath } from "../shared/effects.ts";
 import { hintToUse } from "../shared/guidance.ts";
 import { termInYears } from "../shared/payments.ts";
-import type { LoanAnswer, LoanOutcome } from "./answer.ts";
+import { lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 
 /** An overpayment waits for the next repayment, so where that is later, its item says when. */
 export function waitingNotes(
@@ -29,6 +29,23 @@ export function waitingNotes(
     };
   }
   return notes;
+}
+
+/** A solved value allows for the whole agreed term, though extra payments may end the loan sooner. */
+export function unreachedNotes(
+  { t }: I18n,
+  { answer, draft }: Answered<LoanOutcome>,
+  { events }: Effects,
+): Report["notes"] {
+  const end = Number(lastRow(answer.projection.rows).time);
+  const isEarly = answer.projection.rows.length < answer.agreedRows.length;
+  // The engine's times are rounded to 4 places.
+  const unreached = events.filter(
+    (event) => isEarly && (firstOccurrence(draft, event)?.time ?? 0) > end + 0.0001,
+  );
+  return Object.fromEntries(
+    unreached.map((event) => [eventPath(event), { text: t("hint.afterPayoff") }]),
+  );
 }
 
 export function interestOnlyHint(i18n: I18n, { plan }: LoanAnswer): Hint | undefined {

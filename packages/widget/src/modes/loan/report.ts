@@ -22,7 +22,7 @@ import { exportData } from "./export.ts";
 import { factsOf, type LoanFacts, repaymentVaries } from "./facts.ts";
 import { conventionOffers } from "./guidance.ts";
 import { loanHeadline } from "./headline.ts";
-import { interestOnlyHint, waitingNotes } from "./notes.ts";
+import { interestOnlyHint, unreachedNotes, waitingNotes } from "./notes.ts";
 import { savingLines } from "./saving.ts";
 import { scheduleOf } from "./schedule.ts";
 import {
@@ -133,6 +133,7 @@ export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausabl
     assumptions: assumptions(context, outcome, facts, effects),
     notes: {
       ...waitingNotes(context, outcome, effects),
+      ...unreachedNotes(context, outcome, effects),
       ...effectNotes(context, effects),
       ...(tooLong && { interestOnlyYears: tooLong }),
     },

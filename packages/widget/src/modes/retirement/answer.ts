@@ -1,7 +1,8 @@
-import { type Pausable, pausableRetire } from "@fv-calculator/engine/internal";
+import { type Pausable, pausableRetire, timesAYear } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
+import { termInYears, yearsTo } from "../shared/payments.ts";
 import { type FormPlan, isFixedWithdrawal } from "../shared/to-plan.ts";
 import type { FormRetirement } from "./to-retirement.ts";
 
@@ -92,11 +93,20 @@ export const pensionStart = ({
 export const pensionIsEnough = ({ pension, spending }: FormRetirement): boolean =>
   !isZero(pension) && !isNegative(difference(pension, spending));
 
+/** Whether one of the visitor's own withdrawals falls due before the plan ends. */
+export const hasOwnWithdrawal = ({ input, plan }: RetirementAnswer): boolean =>
+  (input.flows ?? []).filter(isFixedWithdrawal).some(({ start, frequency }) => {
+    const perYear = timesAYear(frequency);
+    const wait = perYear && plan.timing !== "begin" ? 1 / perYear : 0;
+    return yearsTo(input, start) + wait <= termInYears(plan);
+  });
+
 /** The age at which the money runs out, unless the pension covers all spending by then. */
-export function shortfallAge({ input, runsOutAge }: RetirementAnswer): string | undefined {
+export function shortfallAge(answer: RetirementAnswer): string | undefined {
+  const { input, runsOutAge } = answer;
   const isCovered =
     pensionIsEnough(input) &&
     Number(runsOutAge) >= pensionStart(input) &&
-    !input.flows?.some(isFixedWithdrawal);
+    !hasOwnWithdrawal(answer);
   return runsOutAge === null || isCovered ? undefined : runsOutAge.split(".")[0];
 }

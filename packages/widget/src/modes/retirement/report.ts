@@ -21,8 +21,8 @@ import { paragraph, rangeSentence } from "../shared/headline.ts";
 import { countText, oddsOf, rangeText, type SimulationRequest } from "../shared/odds.ts";
 import { termInYears } from "../shared/payments.ts";
 import { shortfallOf } from "../shared/shortfall.ts";
-import { isFixedWithdrawal } from "../shared/to-plan.ts";
 import {
+  hasOwnWithdrawal,
   pensionFollows,
   pensionIsEnough,
   pensionStart,
@@ -141,7 +141,7 @@ function oddsSentence(i18n: I18n, answer: RetirementAnswer): SimulationRequest["
   const { input } = answer;
   const isCovered = pensionIsEnough(input) && pensionStart(input) <= Number(input.retirementAge);
   return (count, found) => {
-    if (isCovered && input.flows?.some(isFixedWithdrawal))
+    if (isCovered && hasOwnWithdrawal(answer))
       return t("odds.unpaid", { count: countText(i18n, 100 - found.chance) });
     return livesOnPension(answer)
       ? rangeText(i18n, found)
