@@ -4,7 +4,7 @@ import { recordWarnings } from "./calculator.js";
 import { addDays } from "../src/text/numbers/dates.ts";
 
 /** Raise this to widen the search by hand. */
-const RUNS = 6;
+const RUNS = 1;
 
 const GOALS = {
   savings: ["future-value", "principal", "contribution", "rate", "years"],

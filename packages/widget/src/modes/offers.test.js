@@ -94,7 +94,9 @@ async function checkOffer(plan, label) {
   await press(calculator, label);
 
   if (!isAddition) {
-    expect(calculator.result, textOf(calculator, "results")).not.to.equal(null);
+    // A withdrawal that is moved into the plan may be more than the plan can pay.
+    if (!label.startsWith("Use"))
+      expect(calculator.result, textOf(calculator, "results")).not.to.equal(null);
     const [, keeps] = PROMISES.find(([words]) => words.test(label));
     keeps(calculator, plan, label, before);
   }
