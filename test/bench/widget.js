@@ -121,14 +121,11 @@ async function load() {
     LOAD_ROUNDS,
     1,
   );
-  report(
-    "From the script tag to paint, against the four libraries drawing a line",
-    {
-      "libraries alone": against(bare, bare),
-      "one calculator, classic script": against(one, bare),
-      "one calculator, module": against(module, bare),
-    },
-  );
+  report("From the script tag to paint, against the four libraries drawing a line", {
+    "libraries alone": against(bare, bare),
+    "one calculator, classic script": against(one, bare),
+    "one calculator, module": against(module, bare),
+  });
   report("Twenty calculators against one: all their figures, and the first chart (20 is linear)", {
     "twenty calculators": against(twenty, one),
   });
