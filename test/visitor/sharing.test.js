@@ -11,13 +11,14 @@ const results = ({ page }) =>
   page.$$eval("fv-calculator", (all) => all.map((each) => each.result.futureValue));
 
 // These links are in people's bookmarks. Add to the fixture; never change what is in it.
-// `corrected` is the right result, where a release gave a wrong one.
-for (const { page, fragment, futureValue, corrected, shows = "" } of JSON.parse(
+// `corrected` is the right result, where a release gave a wrong one. `reworded` is how the
+// figure in `shows` is now put.
+for (const { page, fragment, futureValue, corrected, shows = "", reworded } of JSON.parse(
   readFileSync("test/fixtures/links-format-1.json"),
 )) {
   test(`format 1 opens: ${fragment.slice(0, 60)}`, async () => {
     const user = await host.visit(`${host.servers.page(page)}#${fragment}`);
-    await user.sees("calculator", shows);
+    await user.sees("calculator", reworded ?? shows);
     assert.deepEqual(await results(user), [corrected ?? futureValue]);
   });
 }

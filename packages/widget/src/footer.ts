@@ -53,5 +53,5 @@ export function footer(view: View, shareUrl: () => string): TemplateResult {
     ${when(view.panelBusy, () => html`<p class="note screen">${t("load.working")}</p>`)}
     ${failure && html`<div class="screen" role="alert">${notice(failure)}</div>`}
     ${copyByHand(view, "link")} ${sandboxFallback(view)}
-    <div id="panel" class="stack" ?hidden=${!panels}>${panels}</div>`;
+    <div id="panel" class="stack" ?hidden=${!open && !printing}>${panels}</div>`;
 }
