@@ -63,8 +63,9 @@ for (const [locale, words] of Object.entries(WORDS)) {
       const rows = await sheetOf({ locale, heading: label }, scenario);
       assert.deepEqual(
         rows.filter(([first]) => first === label),
-        [[label], [label, 50000.25]],
+        [[label], [label]],
       );
+      assert.equal(rows.find(([first]) => first === `${label}: ${words.answer}`)?.[1], 50000.25);
       assert.deepEqual(
         rows.flat().filter((cell) => cell.formula),
         [],
