@@ -32,6 +32,20 @@ export const divideUp = (numerator: bigint, denominator: bigint): bigint =>
 export const compare = (a: Fraction, b: Fraction): bigint =>
   a.numerator * b.denominator - b.numerator * a.denominator;
 
+export function add(a: Fraction, b: Fraction): Fraction {
+  const denominator = lcm(a.denominator, b.denominator);
+  return fraction(
+    a.numerator * (denominator / a.denominator) + b.numerator * (denominator / b.denominator),
+    denominator,
+  );
+}
+
+export const multiply = (...factors: Fraction[]): Fraction =>
+  factors.reduce((a, b) => fraction(a.numerator * b.numerator, a.denominator * b.denominator));
+
+export const negate = ({ numerator, denominator }: Fraction): Fraction =>
+  fraction(-numerator, denominator);
+
 /** Rounds to minor units (cents, at 2 places), a half going away from zero. */
 export function roundToUnits({ numerator, denominator }: Fraction, places: number): bigint {
   return (

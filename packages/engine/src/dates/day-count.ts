@@ -1,7 +1,6 @@
 import { fraction } from "../arithmetic/fraction.ts";
-import { largestWhere } from "../arithmetic/search.ts";
 import type { DayCountRule } from "./day-count-rules.ts";
-import { stepsFrom } from "./steps.ts";
+import { equalStepTime, stepsFrom } from "./steps.ts";
 import { dayOfTime, timeOfDay, toTicks } from "./times.ts";
 
 /**
@@ -43,14 +42,9 @@ export class DayCount {
   /** The date that this one would be if the steps of that series were equal parts of a year. */
   equalPeriodDate(ticksPerYear: bigint, perYear: bigint, date: bigint): bigint {
     if (perYear <= 12n) return date;
-    const day = this.dayOf(date, ticksPerYear);
-    const step = stepsFrom(this.start, perYear);
-    const steps = largestWhere((each) => step(Number(each)) <= day, 0n, BigInt(day), 0n);
-    const [periodStart, periodEnd] = [step(Number(steps)), step(Number(steps) + 1)];
-    return (
-      (steps * ticksPerYear +
-        (BigInt(day - periodStart) * ticksPerYear) / BigInt(periodEnd - periodStart)) /
-      perYear
+    return toTicks(
+      equalStepTime(this.start, perYear, this.dayOf(date, ticksPerYear)),
+      ticksPerYear,
     );
   }
 }

@@ -1,13 +1,13 @@
 // Dates for the element's labels.
-import { type Fraction, fraction } from "../arithmetic/fraction.ts";
+import type { Fraction } from "../arithmetic/fraction.ts";
 import type { Amount, Frequency, Plan } from "../common/types.ts";
 import { formatDay } from "../dates/days.ts";
-import { stepsFrom } from "../dates/steps.ts";
 import { dayOfTime, timeOfDay } from "../dates/times.ts";
 import { readDay } from "../input/read-dates.ts";
 import { termsOf } from "../input/read-plan.ts";
 import { frequency as frequencyRule, notNegative, validated } from "../input/rules.ts";
 import type { FlowTerms } from "../input/terms.ts";
+import { paymentTimesOf } from "../timeline/model/payment-times.ts";
 
 const toNumber = ({ numerator, denominator }: Fraction): number =>
   Number(numerator) / Number(denominator);
@@ -42,7 +42,7 @@ export function firstPaymentOf(
   start: string,
   frequency: Frequency,
 ): { time: number; date?: string } {
-  const perYear = validated((issues) => frequencyRule()(frequency, "frequency", issues)) as bigint;
+  validated((issues) => frequencyRule()(frequency, "frequency", issues));
   const { flows, dayCount, dateAt } = termsOf({
     startDate,
     dayCount: dayCountName,
@@ -50,9 +50,6 @@ export function firstPaymentOf(
     years: 0,
     flows: [{ amount: 0, start, frequency }],
   });
-  const from = (flows[0] as FlowTerms).start;
-  const time = dayCount
-    ? timeOfDay(dayCount.start, stepsFrom(dayOfTime(dayCount.start, from), perYear)(1))
-    : fraction(from.numerator * perYear + from.denominator, from.denominator * perYear);
+  const time = paymentTimesOf(flows[0] as FlowTerms, dayCount?.start).timeOf(0n);
   return { time: toNumber(time), ...(dateAt && { date: dateAt(time) }) };
 }

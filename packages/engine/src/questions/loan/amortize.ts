@@ -5,7 +5,7 @@ import { type Pausable, pausableMap, runToEnd } from "../../common/pausable.ts";
 import type { Goal } from "../../common/types.ts";
 import { validated } from "../../input/rules.ts";
 import type { Terms } from "../../input/terms.ts";
-import { labelsOf, ticksInAYear } from "../../timeline/model/clock.ts";
+import { labelsOf } from "../../timeline/model/clock.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import {
   formatResult,
@@ -17,10 +17,12 @@ import { projectionOf } from "../project/project.ts";
 import { unreachable } from "../solve/unreachable.ts";
 import { aprsOf } from "./apr.ts";
 import { cashFlowsOf } from "./cash-flows.ts";
-import { listDueDates } from "./due-dates.ts";
+import { withOverpayments } from "./overpayments.ts";
+import { type Layout, layOut } from "./periods.ts";
 import { type LoanTerms, readLoan } from "./read-loan.ts";
 import { repay, type RepaymentHistory, type RunningTotals } from "./repay.ts";
 import { type ResolvedLoan, resolveLoan, resolveLoanWithFallback } from "./resolve-loan.ts";
+import { endingWith } from "./term.ts";
 import type { Amortization, Loan, Repayment } from "./types.ts";
 
 /** Differences of the running totals, so that every row adds up and every column sums. */
@@ -40,7 +42,7 @@ function rowsOf(
     const principal = before.balance + borrowed - totals.balance;
     const row = {
       number: index + 1,
-      ...labelsOf(terms, totals.due.date, ticksPerYear),
+      ...labelsOf(terms, totals.period.date, ticksPerYear),
       opening,
       borrowed: formatCached(borrowed),
       payment: formatCached(repaid - overpaid),
@@ -57,6 +59,35 @@ function rowsOf(
 /** The total interest plus the principal. The principal cancels when two are subtracted. */
 const totalCost = ({ balance, contributions, withdrawals, fees, tax }: Statement): bigint =>
   balance - contributions + withdrawals + fees + tax;
+
+function price(loan: LoanTerms, layout: Layout, work: WorkBudget): Pausable<RepaymentHistory> {
+  const { terms, overpayment, overpayments, goal } = loan;
+  work.spend(layout.periods.length * STATEMENT_COST);
+  return withEnoughPrecision(
+    { ...terms, flows: [...terms.flows, ...overpayments] },
+    work,
+    (math) => repay(math, loan, layout),
+    { target: goal?.target ?? overpayment },
+  );
+}
+
+/**
+ * A repayment that was rounded up can end the agreed loan early, and recasting over the full term
+ * would undo that. Paying extra must not end a loan later, so it then keeps the agreed end.
+ */
+function* priceWithOverpayments(
+  loan: LoanTerms,
+  agreed: Layout,
+  agreedCount: number,
+  work: WorkBudget,
+): Pausable<RepaymentHistory> {
+  const layout = yield* withOverpayments(loan, agreed);
+  const history = yield* price(loan, layout, work);
+  if (history.rowTotals.length <= agreedCount) return history;
+  const terms = endingWith({ ...loan.terms, years: ZERO }, BigInt(agreedCount));
+  const periods = layout.periods.slice(0, agreedCount);
+  return yield* price({ ...loan, terms }, { ...layout, periods }, new WorkBudget());
+}
 
 /** What the element needs beyond an `Amortization`. */
 export interface Amortized {
@@ -78,23 +109,15 @@ function* buildSchedule(
   { loan, solution }: ResolvedLoan,
   unknown?: Goal["for"],
 ): Pausable<Amortized & { fallsShort: boolean }> {
-  const { terms, overpayment, overpayments } = loan;
-  const withOverpayments = { ...terms, flows: [...terms.flows, ...overpayments] };
-  const ticksPerYear = ticksInAYear(withOverpayments, 1n);
-  const dueDates = listDueDates(terms, ticksPerYear);
+  const { terms } = loan;
+  const layout = layOut(loan);
+  const { ticksPerYear } = layout;
   const work = new WorkBudget();
-  const runRepayments = (each: LoanTerms): Pausable<RepaymentHistory> => {
-    work.spend(dueDates.length * STATEMENT_COST);
-    return withEnoughPrecision(
-      withOverpayments,
-      work,
-      (math) => repay(math, each, dueDates, ticksPerYear),
-      { target: loan.goal?.target ?? overpayment },
-    );
-  };
-  const agreedLoan = { ...loan, overpayment: ZERO, overpayments: [] };
-  const agreed = yield* runRepayments(agreedLoan);
-  const actual = overpayment.numerator || overpayments.length ? yield* runRepayments(loan) : agreed;
+  const agreed = yield* price(loan, layout, work);
+  const overpays = loan.overpayment.numerator || loan.overpayments.length;
+  const actual = overpays
+    ? yield* priceWithOverpayments(loan, layout, agreed.rowTotals.length, work)
+    : agreed;
   const rows = yield* rowsOf(terms, actual.rowTotals, ticksPerYear);
   const amortization = {
     ...projectionOf(terms, actual.closing, ticksPerYear, work),
@@ -108,7 +131,7 @@ function* buildSchedule(
     ),
     paymentsSaved: agreed.rowTotals.length - rows.length,
     ...(yield* aprsOf(terms, ticksPerYear, (aprBudget) =>
-      cashFlowsOf(agreedLoan, dueDates, agreed.rowTotals, ticksPerYear, aprBudget),
+      cashFlowsOf(loan, layout, agreed.rowTotals, aprBudget),
     )),
     rows,
   };

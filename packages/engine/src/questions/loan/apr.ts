@@ -8,7 +8,7 @@ import { isRefusal } from "../../common/plan-error.ts";
 import type { Terms } from "../../input/terms.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import type { CashFlow } from "./cash-flows.ts";
-import { repaymentsAYear } from "./due-dates.ts";
+import { repaymentsAYear } from "./term.ts";
 import type { Amortization } from "./types.ts";
 
 const PLACES = 4;

@@ -10,9 +10,10 @@ import { streamsOf } from "../../timeline/model/payments.ts";
 import type { Walk } from "../../timeline/model/walk.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import { roundResult, STATEMENT_COST } from "../../timeline/statements.ts";
-import { type DueDate, repaymentsAYear } from "./due-dates.ts";
+import type { Layout } from "./periods.ts";
 import type { LoanTerms } from "./read-loan.ts";
 import { repay, type RunningTotals } from "./repay.ts";
+import { repaymentsAYear } from "./term.ts";
 
 /**
  * Equal amounts that the lender receives (or lends, if negative), a period apart, in minor units.
@@ -34,8 +35,7 @@ interface NetRepaid {
 function flowDatesBetweenRepayments(
   math: Arithmetic,
   { terms }: LoanTerms,
-  dueDates: DueDate[],
-  ticksPerYear: bigint,
+  { periods, ticksPerYear }: Layout,
 ): bigint[] {
   const flows = withValue(terms, "contribution", ZERO);
   const dates = new Set<bigint>();
@@ -46,7 +46,7 @@ function flowDatesBetweenRepayments(
     math.work.spend(Number(count) * STATEMENT_COST);
     for (let index = 0n; index < count; index++) dates.add(dateOf(first) + index * step);
   }
-  for (const { date } of dueDates) dates.delete(date);
+  for (const { date } of periods) dates.delete(date);
   return [...dates].sort((a, b) => (a < b ? 1 : -1));
 }
 
@@ -54,10 +54,10 @@ function flowDatesBetweenRepayments(
 function* netRepaidAtFlows(
   math: Arithmetic,
   loan: LoanTerms,
-  dueDates: DueDate[],
-  ticksPerYear: bigint,
+  layout: Layout,
 ): Pausable<NetRepaid[]> {
-  const dates = flowDatesBetweenRepayments(math, loan, dueDates, ticksPerYear);
+  const { periods, ticksPerYear } = layout;
+  const dates = flowDatesBetweenRepayments(math, loan, layout);
   const nets: NetRepaid[] = [];
   function* stopAtFlows(walk: Walk, until: bigint): Pausable<void> {
     while ((dates.at(-1) ?? until) < until) {
@@ -73,8 +73,8 @@ function* netRepaidAtFlows(
     }
   }
   if (!dates.length) return nets;
-  math.work.spend(dueDates.length * STATEMENT_COST);
-  yield* repay(math, loan, dueDates, ticksPerYear, stopAtFlows);
+  math.work.spend(periods.length * STATEMENT_COST);
+  yield* repay(math, loan, layout, stopAtFlows);
   return nets;
 }
 
@@ -84,25 +84,21 @@ function* netRepaidAtFlows(
  */
 export function* cashFlowsOf(
   loan: LoanTerms,
-  dueDates: DueDate[],
+  layout: Layout,
   rowTotals: RunningTotals[],
-  ticksPerYear: bigint,
   work: WorkBudget,
 ): Pausable<CashFlow[]> {
   const { terms, upfrontFee } = loan;
-  const ticksPerPeriod = ticksPerYear / repaymentsAYear(terms);
+  const ticksPerPeriod = layout.ticksPerYear / repaymentsAYear(terms);
   const last = rowTotals.at(-1);
   const nets = rowTotals.map((totals): NetRepaid => ({
-    date: toTicks(totals.due.periods, ticksPerPeriod),
+    date: totals.period.aprDate,
     total: totals.repaid - totals.borrowed + (totals === last ? totals.balance : 0n),
   }));
   const between = terms.flows.length
-    ? yield* withEnoughPrecision(
-        terms,
-        work,
-        (math) => netRepaidAtFlows(math, loan, dueDates, ticksPerYear),
-        { target: loan.goal?.target ?? ZERO },
-      )
+    ? yield* withEnoughPrecision(terms, work, (math) => netRepaidAtFlows(math, loan, layout), {
+        target: loan.goal?.target ?? ZERO,
+      })
     : [];
   const inOrder = between.length
     ? nets.concat(between).sort((a, b) => (a.date < b.date ? -1 : 1))

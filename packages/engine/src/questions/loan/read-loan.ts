@@ -17,7 +17,7 @@ export interface LoanTerms {
   terms: Terms;
   goal: GoalTerms | undefined;
   hasEndDate: boolean;
-  equalPrincipal: boolean;
+  method: NonNullable<Loan["method"]>;
   interestOnlyYears: Fraction;
   recastsRate: boolean;
   overpayment: Fraction;
@@ -58,10 +58,11 @@ export function readLoan(loan: unknown, wanted: unknown, issues: Issue[]): LoanT
   const { contribution = ZERO, interestOnlyYears = ZERO, upfrontFee = ZERO } = given;
   const repaid = fraction(-abs(contribution.numerator), contribution.denominator);
   const terms = withValue({ ...buildTerms(given, issues), isLoan: true }, "contribution", repaid);
-  const equalPrincipal = given.method === "equal-principal";
+  const { method = "level" } = given;
   if (goal && goal.unknown !== "contribution") {
     const when = `when ${goal.unknown} is solved for`;
-    if (equalPrincipal) rule.addIssue(issues, "method", "out-of-range", `must be level ${when}`);
+    if (method !== "level")
+      rule.addIssue(issues, "method", "out-of-range", `must be level ${when}`);
     if (interestOnlyYears.numerator)
       rule.addIssue(issues, "interestOnlyYears", "out-of-range", `must be 0 ${when}`);
   }
@@ -70,7 +71,7 @@ export function readLoan(loan: unknown, wanted: unknown, issues: Issue[]): LoanT
     terms,
     goal,
     hasEndDate: "endDate" in given,
-    equalPrincipal,
+    method,
     interestOnlyYears,
     recastsRate: given.afterRateChange === "recast",
     overpayment: given.overpayment ?? ZERO,

@@ -1,5 +1,6 @@
-import { fraction, min, ZERO } from "../../arithmetic/fraction.ts";
+import { type Fraction, fraction, min, negate, ZERO } from "../../arithmetic/fraction.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
+import { memoize } from "../../common/memoize.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { withValue } from "../../input/terms.ts";
 import { listFlowPayments } from "../../timeline/calendar/flow-payments.ts";
@@ -10,14 +11,14 @@ import type { Timeline } from "../../timeline/model/timeline.ts";
 import type { Walk } from "../../timeline/model/walk.ts";
 import { startWalk } from "../../timeline/start-walk.ts";
 import { roundResult, type Statement, statementOf } from "../../timeline/statements.ts";
-import { overpaymentDue, repaymentDue } from "./amounts-due.ts";
-import { type DueDate, repaymentsIn } from "./due-dates.ts";
+import { INTEREST_ONLY, methodOf, regularDue } from "./methods.ts";
+import type { Layout, Period } from "./periods.ts";
 import type { LoanTerms } from "./read-loan.ts";
 import { rateAt, recaster } from "./recast.ts";
 
 /** The running totals after one repayment, each rounded once, in minor units. */
 export interface RunningTotals {
-  due: DueDate;
+  period: Period;
   balance: bigint;
   borrowed: bigint;
   repaid: bigint;
@@ -55,8 +56,8 @@ function roundInterest(
 }
 
 /** The date of the streams' last payment up to the last repayment, or 0. */
-function lastDateOf(streams: PaymentSeries[], dueDates: DueDate[]): bigint {
-  const end = (dueDates.at(-1) as DueDate).date;
+function lastDateOf(streams: PaymentSeries[], periods: Period[]): bigint {
+  const end = (periods.at(-1) as Period).date;
   return streams
     .filter(({ first }) => dateOf(first) <= end)
     .map(
@@ -70,57 +71,49 @@ function lastDateOf(streams: PaymentSeries[], dueDates: DueDate[]): bigint {
  * The index of the row whose repayment is adjusted to leave exactly the target: the last row, or
  * the last in which anything is due. -1 if no repayment is adjusted.
  */
-function payoffRowIndex(
-  { goal }: LoanTerms,
-  dueDates: DueDate[],
-  interestOnly: number,
-  streams: PaymentSeries[],
-): number {
-  const last = dueDates.length - 1;
-  if (!goal) return interestOnly < dueDates.length ? -1 : last;
-  const stopped = dueDates.findIndex(({ repayments }) => !repayments.numerator);
+function payoffRowIndex({ goal }: LoanTerms, periods: Period[], streams: PaymentSeries[]): number {
+  const last = periods.length - 1;
+  if (!goal) return periods[last]?.isInterestOnly ? last : -1;
+  const stopped = periods.findIndex(({ repayments }) => !repayments.numerator);
   if (stopped <= 0 || goal.target.numerator) return last;
-  const lastFlow = lastDateOf(streams, dueDates);
+  const lastFlow = lastDateOf(streams, periods);
   return Math.max(
     stopped - 1,
-    dueDates.findIndex(({ date }) => date >= lastFlow),
+    periods.findIndex(({ date }) => date >= lastFlow),
   );
 }
 
-/** Walks a loan from one repayment to the next. The timeline supplies the rates and the `flows`. */
+/** Prices a loan's periods in turn. The timeline supplies the interest and the `flows`. */
 export function* repay(
   math: Arithmetic,
   loan: LoanTerms,
-  dueDates: DueDate[],
-  ticksPerYear: bigint,
+  layout: Layout,
   beforeRepayment?: (walk: Walk, until: bigint) => Pausable<void>,
 ): Pausable<RepaymentHistory> {
-  const { terms, goal, equalPrincipal } = loan;
-  const { decimals } = terms;
+  const { terms, goal } = loan;
+  const { periods, ticksPerYear } = layout;
   const walk = startWalk(
     math,
     withValue(terms, "contribution", ZERO),
     ticksPerYear,
-    dueDates.length,
+    periods.length,
   );
   const { account, timeline } = walk;
-  const [repaymentOn, overpaymentOn] = [
-    repaymentDue(math, terms),
-    overpaymentDue(math, loan, ticksPerYear),
-  ];
-  const recast = recaster(math, loan, ticksPerYear);
-  const target = math.ratio(goal?.target.numerator ?? 0n, goal?.target.denominator);
-  const interestOnly = Number(repaymentsIn(loan.interestOnlyYears, terms));
+  const real = memoize(({ numerator, denominator }: Fraction) =>
+    math.ratio(numerator, denominator),
+  );
+  const [ownMethod, regularIn] = [methodOf(loan), regularDue(math, loan)];
+  const recast = recaster(math, loan, layout);
   const flows = terms.dayCount
     ? listFlowPayments(math, timeline.terms, terms.dayCount, ticksPerYear)
     : timeline.streams;
-  const payoffRow = payoffRowIndex(loan, dueDates, interestOnly, flows);
+  const payoffRow = payoffRowIndex(loan, periods, flows);
   const drawdowns = flows.filter(({ withdraws }) => !withdraws);
-  const lastBorrowing = lastDateOf(drawdowns, dueDates);
+  const lastBorrowing = lastDateOf(drawdowns, periods);
   const solvesRepayment = goal?.unknown === "contribution";
   const keepsTerm = loan.recastsOverpayment && solvesRepayment;
-  const followsRate = loan.recastsRate && !equalPrincipal;
-  const round = (value: Real): bigint => roundResult(walk, value, decimals);
+  const followsRate = loan.recastsRate && loan.method === "level";
+  const round = (value: Real): bigint => roundResult(walk, value, terms.decimals);
   const pay = (amount: Real, date: bigint): Real => {
     if (amount.isZero) return amount;
     const paid = amount.min(account.balance);
@@ -129,55 +122,60 @@ export function* repay(
   };
 
   let rate = rateAt(terms, ZERO);
-  let regular = math.ratio(
-    -terms.contribution.amount.numerator,
-    terms.contribution.amount.denominator,
-  );
+  let regular = real(negate(terms.contribution.amount));
   let overpaid = math.zero;
   let repays = false;
   let previous = { repaid: 0n, overpaid: 0n };
   const rowTotals: RunningTotals[] = [];
-  for (const due of dueDates) {
+  for (const period of periods) {
     const index = rowTotals.length;
-    const { date } = due;
+    const { date, isInterestOnly } = period;
     const before = { ...account };
     if (beforeRepayment) yield* beforeRepayment(walk, date);
     yield* walk.advanceToRepayment(date);
-    let payment = index < interestOnly ? math.zero : repaymentOn(regular, due);
-    repays ||= !payment.isZero;
-    const paysInterest = index < interestOnly || equalPrincipal;
-    if (paysInterest || terms.roundsEachPeriod) {
-      const interest = roundInterest(timeline, before, account, date);
-      if (paysInterest) payment = payment.plus(interest).max(math.zero);
-    }
+
+    const method = isInterestOnly ? INTEREST_ONLY : ownMethod;
+    const interest =
+      method.paysInterest || terms.roundsEachPeriod
+        ? roundInterest(timeline, before, account, date)
+        : math.zero;
+    const due = isInterestOnly ? math.zero : regularIn(regular, period);
+    repays ||= !due.isZero;
+    let payment = method.payment({ regular: due, interest }).max(math.zero);
     // After overpayments that shorten the loan, the last repayment is still paid in full, which
     // reduces any balloon.
     if (index === payoffRow)
       payment = account.balance
-        .minus(target)
+        .minus(real(goal?.target ?? ZERO))
         .max(overpaid.isZero || keepsTerm ? math.zero : payment);
     pay(payment, date);
     const extra =
-      index === payoffRow && keepsTerm ? math.zero : pay(yield* overpaymentOn(due), date);
+      index === payoffRow && keepsTerm ? math.zero : pay(real(period.overpayment), date);
     overpaid = overpaid.plus(extra);
 
     const balance = round(account.balance);
     const [borrowed, repaid] = [round(account.contributions), round(account.withdrawals)];
     // The totals are rounded separately, so cap the overpayment at this row's total repaid.
     const maxOverpaid = previous.overpaid + repaid - previous.repaid;
-    const totals = { due, balance, borrowed, repaid, overpaid: min(round(overpaid), maxOverpaid) };
+    const totals = {
+      period,
+      balance,
+      borrowed,
+      repaid,
+      overpaid: min(round(overpaid), maxOverpaid),
+    };
     rowTotals.push(totals);
     previous = totals;
-    if (!balance && date >= lastBorrowing) break;
+    const next = periods[index + 1];
+    if (!next || (!balance && date >= lastBorrowing)) break;
 
     const oldRate = rate;
     if (followsRate) rate = rateAt(terms, fraction(date, ticksPerYear));
-    const needsRecast =
-      index + 1 === interestOnly || rate !== oldRate || (keepsTerm && !extra.isZero);
-    if (solvesRepayment && needsRecast && index + 1 >= interestOnly)
-      regular = yield* recast(account, rate, date);
+    const needsRecast = isInterestOnly || rate !== oldRate || (keepsTerm && !extra.isZero);
+    if (solvesRepayment && needsRecast && !next.isInterestOnly)
+      regular = yield* recast(account, rate, index);
   }
-  const { due, balance } = rowTotals.at(-1) as RunningTotals;
-  const depletedAt = balance || !account.withdrawals.sign() ? undefined : due.date;
-  return { rowTotals, repays, closing: { ...statementOf(walk, due.date), depletedAt } };
+  const { period, balance } = rowTotals.at(-1) as RunningTotals;
+  const depletedAt = balance || !account.withdrawals.sign() ? undefined : period.date;
+  return { rowTotals, repays, closing: { ...statementOf(walk, period.date), depletedAt } };
 }

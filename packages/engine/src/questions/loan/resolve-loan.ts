@@ -1,12 +1,14 @@
+import { Doubles } from "../../arithmetic/doubles.ts";
 import { compare, ZERO } from "../../arithmetic/fraction.ts";
+import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import { PlanError } from "../../common/plan-error.ts";
 import { validated } from "../../input/rules.ts";
 import type { Terms } from "../../input/terms.ts";
 import { type GoalTerms, solveTerms } from "../solve/solve.ts";
-import { endingWith, repaymentsIn, repaymentsToReach } from "./due-dates.ts";
+import { endingWith, repaymentsIn, repaymentsToReach } from "./term.ts";
 import { checkFee, type LoanTerms } from "./read-loan.ts";
-import { estimateRepayment, pricingTerms, rateAt } from "./recast.ts";
+import { annuityOf, pricingTerms, rateAt } from "./recast.ts";
 
 /** A loan whose unknown and last repayment date have been determined. */
 export interface ResolvedLoan {
@@ -16,9 +18,9 @@ export interface ResolvedLoan {
   borrowsMore?: boolean;
 }
 
-const hasRepayment = ({ terms, goal, equalPrincipal, interestOnlyYears }: LoanTerms): boolean =>
+const hasRepayment = ({ terms, goal, method, interestOnlyYears }: LoanTerms): boolean =>
   goal?.unknown === "contribution" ||
-  equalPrincipal ||
+  method !== "level" ||
   Boolean(terms.contribution.amount.numerator || interestOnlyYears.numerator);
 
 /**
@@ -77,12 +79,9 @@ export function* resolveLoan(requested: LoanTerms): Pausable<ResolvedLoan> {
     return yield* withSolution(loan, { ...terms, roundsEachPeriod: false }, goal);
   // After interest-only years, `repay` computes the repayment from the balance at that time.
   if (repaymentsIn(loan.interestOnlyYears, terms)) return { loan };
-  return yield* withSolution(
-    loan,
-    pricingTerms(loan, rateAt(terms, ZERO)),
-    goal,
-    -(yield* estimateRepayment(loan)),
-  );
+  const pricing = pricingTerms(loan, rateAt(terms, ZERO));
+  const estimate = yield* annuityOf(new Doubles(new WorkBudget()), pricing, goal.target);
+  return yield* withSolution(loan, pricing, goal, -estimate.round(terms.decimals));
 }
 
 /**
@@ -94,7 +93,7 @@ export function* resolveLoanWithFallback(requested: LoanTerms): Pausable<Resolve
     return yield* resolveLoan(requested);
   } catch (error) {
     const isUnsolvable = error instanceof PlanError && error.issues[0]?.reason;
-    if (!isUnsolvable || !requested.goal || requested.equalPrincipal) throw error;
+    if (!isUnsolvable || !requested.goal || requested.method !== "level") throw error;
     return yield* withSolution(requested, { ...requested.terms, isLoan: false }, requested.goal);
   }
 }

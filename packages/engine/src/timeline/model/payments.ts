@@ -1,4 +1,12 @@
-import { abs, divideUp, fraction, min, powerOfTen } from "../../arithmetic/fraction.ts";
+import {
+  abs,
+  divideUp,
+  type Fraction,
+  fraction,
+  min,
+  powerOfTen,
+  roundToUnits,
+} from "../../arithmetic/fraction.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
 import { toTicks } from "../../dates/times.ts";
 import { allFlows, type FlowTerms, type Terms } from "../../input/terms.ts";
@@ -122,6 +130,10 @@ export const roundMoney = (math: Arithmetic, value: Real, decimals: number): Rea
 /** Rounds a recurring payment if the plan rounds each period. */
 export const roundPayment = (math: Arithmetic, terms: Terms, amount: Real): Real =>
   terms.roundsEachPeriod ? roundMoney(math, amount, terms.decimals) : amount;
+
+/** `roundPayment` for an exact amount. */
+export const roundAmount = ({ roundsEachPeriod, decimals }: Terms, amount: Fraction): Fraction =>
+  roundsEachPeriod ? fraction(roundToUnits(amount, decimals), powerOfTen(decimals)) : amount;
 
 /** Every payment of the plan, ordered by when each stream begins. */
 export function streamsOf(
