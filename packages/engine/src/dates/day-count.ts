@@ -4,15 +4,16 @@ import { equalStepTime, stepsFrom } from "./steps.ts";
 import { dayOfTime, timeOfDay, toTicks } from "./times.ts";
 
 /**
+ * If the ticks per year are a multiple of this, a day is a whole number of ticks in any month or
+ * half month.
+ */
+export const DAY_DIVISIONS = 12n * 13n * 28n * 29n * 15n * 31n;
+
+/**
  * The calendar of a plan that has a day count. The engine keeps its *dates* in ticks, with
  * `ticksPerYear` of them to twelve months. This class converts between those and calendar *days*.
  */
 export class DayCount {
-  /**
-   * If the ticks per year are a multiple of this, a day is a whole number of ticks in any month or
-   * half month.
-   */
-  readonly divisions = 12n * 13n * 28n * 29n * 15n * 31n;
   readonly start: number;
   readonly rule: DayCountRule;
 

@@ -17,7 +17,7 @@ export function readDay(value: unknown, field: string, issues: Issue[]): number 
 }
 
 /** Reports a missing `startDate`, unless that field already has an issue. */
-function requireStart(neededBy: string, issues: Issue[]): void {
+export function requireStart(neededBy: string, issues: Issue[]): undefined {
   if (!issues.some(({ field }) => field === "startDate"))
     addIssue(issues, "startDate", "required", `is required for ${neededBy}`);
 }
@@ -50,11 +50,15 @@ export interface DateKeys {
 }
 
 /** Under a day count, a frequency must step by whole months, half months, weeks or days. */
-export function checkCalendarFrequency(perYear: unknown, field: string, issues: Issue[]): void {
+export function checkCalendarFrequency(
+  perYear: unknown,
+  field: string,
+  issues: Issue[],
+  when = "under a day count",
+): void {
   if (typeof perYear !== "bigint" || isDaily(perYear)) return;
   if (12n % perYear && ![24n, 26n, 52n].includes(perYear)) {
-    const requirement =
-      "must be 1, 2, 3, 4, 6, 12, 24, 26, 52 or 360 to 366 a year under a day count";
+    const requirement = `must be 1, 2, 3, 4, 6, 12, 24, 26, 52 or 360 to 366 a year ${when}`;
     addIssue(issues, field, "unknown-option", requirement);
   }
 }

@@ -153,6 +153,7 @@ export function buildTerms(given: ReturnType<typeof planKeys>, issues: Issue[]):
     tax: given.tax ?? ZERO,
     roundsEachPeriod: given.rounding === "each-period",
     decimals: Number(decimals.numerator / decimals.denominator),
+    addsCharges: false,
     isLoan: false,
   };
   const isDated = "startDate" in given || (given.dayCount ?? "equal") !== "equal";

@@ -56,6 +56,10 @@ export const balance = number(
   "0 or more and under 10^18",
   (value) => value.numerator >= 0n && isBelow(value, AMOUNT_LIMIT),
 );
+export const positiveAmount = number(
+  "above 0 and under 10^18",
+  (value) => value.numerator > 0n && isBelow(value, AMOUNT_LIMIT),
+);
 export const payment = number(
   "under 10^18 in size",
   (value) => isAbove(value, -AMOUNT_LIMIT) && isBelow(value, AMOUNT_LIMIT),

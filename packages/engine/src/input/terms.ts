@@ -1,5 +1,6 @@
 import type { Fraction } from "../arithmetic/fraction.ts";
 import type { DayCount } from "../dates/day-count.ts";
+import type { OddPeriod } from "../dates/odd-period.ts";
 
 export interface FlowTerms {
   /** 0 if there is a `share`. */
@@ -38,12 +39,19 @@ export interface Terms {
   dateAt?: (time: Fraction) => string;
   /** Absent if periods are equal. */
   dayCount?: DayCount | undefined;
+  /** `fee` and `tax` are added to the balance, as a lender's charges are, and not taken from it. */
+  addsCharges: boolean;
   /** A loan is repaid and rounded on its repayment dates, not on compounding dates. */
   isLoan: boolean;
   /** The time of a loan's last repayment. Every payment on that date is included. */
   lastRepayment?: Fraction;
   /** A loan has one repayment, at the end of its term, whatever their frequency. */
   repaysOnce?: boolean;
+  /**
+   * The time from a loan's start to its first repayment, which is then time 0 of these terms. Under
+   * a day count, it is all `part`: the year fraction.
+   */
+  firstPeriod?: OddPeriod | undefined;
 }
 
 export const hasCompoundingDates = ({ interestMethod }: Terms): boolean =>

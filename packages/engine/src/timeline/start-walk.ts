@@ -8,14 +8,17 @@ import { CalendarWalk, minCalendarWork } from "./calendar/calendar-walk.ts";
 import { EqualPeriodWalk } from "./equal-periods/equal-period-walk.ts";
 import { minEqualPeriodWork } from "./equal-periods/min-work.ts";
 import { ticksInAYear } from "./model/clock.ts";
+import { accrueFirstPeriod } from "./model/first-period.ts";
 import { type Timeline, timelineOf } from "./model/timeline.ts";
 import type { Walk } from "./model/walk.ts";
 
 /** A walk by calendar days if the plan has a day count, and by equal periods if not. */
-export const createWalk = (timeline: Timeline): Walk =>
-  timeline.terms.dayCount
-    ? new CalendarWalk(timeline, timeline.terms.dayCount)
-    : new EqualPeriodWalk(timeline);
+export function createWalk(timeline: Timeline): Walk {
+  const { dayCount, firstPeriod } = timeline.terms;
+  const walk = dayCount ? new CalendarWalk(timeline, dayCount) : new EqualPeriodWalk(timeline);
+  if (firstPeriod) accrueFirstPeriod(timeline, walk.account, firstPeriod);
+  return walk;
+}
 
 /**
  * Builds the timeline and its walk. Throws early if that many stops would exceed the work limit.

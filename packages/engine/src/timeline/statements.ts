@@ -116,13 +116,14 @@ export function* statementsOn(
 export function movements(
   from: Statement,
   to: Statement,
-  places: number,
+  { decimals: places, addsCharges }: Terms,
 ): Omit<Row, "time" | "date" | "opening" | "balance" | "realBalance"> {
   const contributions = to.contributions - from.contributions;
   const withdrawals = to.withdrawals - from.withdrawals;
   const fees = to.fees - from.fees;
   const tax = to.tax - from.tax;
-  const interest = to.balance - from.balance - contributions + withdrawals + fees + tax;
+  const growth = to.balance - from.balance - contributions + withdrawals;
+  const interest = addsCharges ? growth - fees - tax : growth + fees + tax;
   return {
     contributions: formatResult(contributions, places),
     withdrawals: formatResult(withdrawals, places),

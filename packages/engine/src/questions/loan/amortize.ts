@@ -1,93 +1,24 @@
 import { formatUnits, roundToUnits, ZERO } from "../../arithmetic/fraction.ts";
 import { WorkBudget } from "../../arithmetic/work.ts";
-import { memoize } from "../../common/memoize.ts";
-import { type Pausable, pausableMap, runToEnd } from "../../common/pausable.ts";
+import { type Pausable, runToEnd } from "../../common/pausable.ts";
 import type { Goal } from "../../common/types.ts";
 import { validated } from "../../input/rules.ts";
-import type { Terms } from "../../input/terms.ts";
-import { labelsOf } from "../../timeline/model/clock.ts";
-import { withEnoughPrecision } from "../../timeline/precision.ts";
-import {
-  formatResult,
-  openingStatement,
-  type Statement,
-  STATEMENT_COST,
-} from "../../timeline/statements.ts";
+import { formatTime } from "../../timeline/model/clock.ts";
+import type { Statement } from "../../timeline/statements.ts";
 import { projectionOf } from "../project/project.ts";
 import { unreachable } from "../solve/unreachable.ts";
 import { aprsOf } from "./apr.ts";
-import { cashFlowsOf } from "./cash-flows.ts";
-import { withOverpayments } from "./overpayments.ts";
-import { type Layout, layOut } from "./periods.ts";
-import { type LoanTerms, readLoan } from "./read-loan.ts";
-import { repay, type RepaymentHistory, type RunningTotals } from "./repay.ts";
+import { lendingOf } from "./cash-flows.ts";
+import { allCosts, type Costs, costsOf, isPaid } from "./costs.ts";
+import type { CostName } from "./loan-terms.ts";
+import { layOut } from "./periods.ts";
+import { price, priceWithOverpayments } from "./price.ts";
+import { readLoan } from "./read-loan.ts";
+import type { RunningTotals } from "./repay.ts";
 import { type ResolvedLoan, resolveLoan, resolveLoanWithFallback } from "./resolve-loan.ts";
-import { endingWith } from "./term.ts";
+import { rowsOf } from "./rows.ts";
+import { repaymentsAYear } from "./term.ts";
 import type { Amortization, Loan, Repayment } from "./types.ts";
-
-/** Differences of the running totals, so that every row adds up and every column sums. */
-function rowsOf(
-  terms: Terms,
-  rowTotals: RunningTotals[],
-  ticksPerYear: bigint,
-): Pausable<Repayment[]> {
-  const format = (units: bigint): string => formatResult(units, terms.decimals);
-  const formatCached = memoize(format);
-  let before = { balance: openingStatement(terms).balance, borrowed: 0n, repaid: 0n, overpaid: 0n };
-  let opening = format(before.balance);
-  return pausableMap(rowTotals, (totals, index) => {
-    const borrowed = totals.borrowed - before.borrowed;
-    const repaid = totals.repaid - before.repaid;
-    const overpaid = totals.overpaid - before.overpaid;
-    const principal = before.balance + borrowed - totals.balance;
-    const row = {
-      number: index + 1,
-      ...labelsOf(terms, totals.period.date, ticksPerYear),
-      opening,
-      borrowed: formatCached(borrowed),
-      payment: formatCached(repaid - overpaid),
-      overpayment: formatCached(overpaid),
-      interest: format(repaid - principal),
-      principal: format(principal),
-      balance: format(totals.balance),
-    };
-    [before, opening] = [totals, row.balance];
-    return row;
-  });
-}
-
-/** The total interest plus the principal. The principal cancels when two are subtracted. */
-const totalCost = ({ balance, contributions, withdrawals, fees, tax }: Statement): bigint =>
-  balance - contributions + withdrawals + fees + tax;
-
-function price(loan: LoanTerms, layout: Layout, work: WorkBudget): Pausable<RepaymentHistory> {
-  const { terms, overpayment, overpayments, goal } = loan;
-  work.spend(layout.periods.length * STATEMENT_COST);
-  return withEnoughPrecision(
-    { ...terms, flows: [...terms.flows, ...overpayments] },
-    work,
-    (math) => repay(math, loan, layout),
-    { target: goal?.target ?? overpayment },
-  );
-}
-
-/**
- * A repayment that was rounded up can end the agreed loan early, and recasting over the full term
- * would undo that. Paying extra must not end a loan later, so it then keeps the agreed end.
- */
-function* priceWithOverpayments(
-  loan: LoanTerms,
-  agreed: Layout,
-  agreedCount: number,
-  work: WorkBudget,
-): Pausable<RepaymentHistory> {
-  const layout = yield* withOverpayments(loan, agreed);
-  const history = yield* price(loan, layout, work);
-  if (history.rowTotals.length <= agreedCount) return history;
-  const terms = endingWith({ ...loan.terms, years: ZERO }, BigInt(agreedCount));
-  const periods = layout.periods.slice(0, agreedCount);
-  return yield* price({ ...loan, terms }, { ...layout, periods }, new WorkBudget());
-}
 
 /** What the element needs beyond an `Amortization`. */
 export interface Amortized {
@@ -99,6 +30,37 @@ export interface Amortized {
   solution: string | undefined;
   /** The rows without overpayments. */
   agreedRows: Repayment[];
+  repaymentsAYear: number;
+  /** The repayments in the full term, which the rows may not reach. */
+  termCount: number;
+  /** Each cost that is paid with the first repayment. */
+  firstCosts: Record<CostName, string>;
+}
+
+/** The interest and charges, plus the principal. The principal cancels when two are subtracted. */
+const totalCost = ({ balance, contributions, withdrawals }: Statement): bigint =>
+  balance - contributions + withdrawals;
+
+function costTotals(
+  rowTotals: RunningTotals[],
+  costs: Costs,
+  decimals: number,
+): Pick<Amortization, "costs" | "totalPayment" | "insuredPayments"> {
+  const paid = [...rowTotals.keys()].filter((index) => isPaid(rowTotals, index));
+  const total = paid.reduce((sum, index) => sum + allCosts(costs, index), 0n);
+  const { repaid, overpaid } = rowTotals[0] as RunningTotals;
+  return {
+    costs: formatUnits(total, decimals),
+    totalPayment: formatUnits(repaid - overpaid + (repaid ? allCosts(costs, 0) : 0n), decimals),
+    insuredPayments: paid.filter((index) => index < costs.insuredRows).length,
+  };
+}
+
+function formatCosts({ each, insuredRows }: Costs, decimals: number): Record<CostName, string> {
+  const first = { ...each, ...(!insuredRows && { mortgageInsurance: 0n }) };
+  return Object.fromEntries(
+    Object.entries(first).map(([name, units]) => [name, formatUnits(units, decimals)]),
+  ) as Record<CostName, string>;
 }
 
 /**
@@ -106,40 +68,52 @@ export interface Amortized {
  * regular repayment was made.
  */
 function* buildSchedule(
-  { loan, solution }: ResolvedLoan,
+  resolved: ResolvedLoan,
   unknown?: Goal["for"],
 ): Pausable<Amortized & { fallsShort: boolean }> {
+  const { loan } = resolved;
   const { terms } = loan;
   const layout = layOut(loan);
   const { ticksPerYear } = layout;
   const work = new WorkBudget();
   const agreed = yield* price(loan, layout, work);
+  const agreedCount = agreed.rowTotals.length;
   const overpays = loan.overpayment.numerator || loan.overpayments.length;
-  const actual = overpays
-    ? yield* priceWithOverpayments(loan, layout, agreed.rowTotals.length, work)
-    : agreed;
-  const rows = yield* rowsOf(terms, actual.rowTotals, ticksPerYear);
+  const actual = overpays ? yield* priceWithOverpayments(loan, layout, agreedCount, work) : agreed;
+  const perYear = repaymentsAYear(terms);
+  const solution = resolved.solvesCount
+    ? formatTime(BigInt(agreedCount), perYear)
+    : resolved.solution;
+  const termCount = resolved.solvesCount ? agreedCount : layout.periods.length;
+  const costs = costsOf(loan, agreed.rowTotals, termCount);
+  const rows = yield* rowsOf(terms, actual.rowTotals, costs, ticksPerYear);
   const amortization = {
     ...projectionOf(terms, actual.closing, ticksPerYear, work),
     ...(solution !== undefined && unknown !== "contribution" && { solution }),
     payment: (rows[0] as Repayment).payment,
     lastPayment: (rows.at(-1) as Repayment).payment,
     payments: rows.length,
+    ...costTotals(actual.rowTotals, costs, terms.decimals),
     interestSaved: formatUnits(
       totalCost(agreed.closing) - totalCost(actual.closing),
       terms.decimals,
     ),
-    paymentsSaved: agreed.rowTotals.length - rows.length,
-    ...(yield* aprsOf(terms, ticksPerYear, (aprBudget) =>
-      cashFlowsOf(loan, layout, agreed.rowTotals, aprBudget),
+    paymentsSaved: agreedCount - rows.length,
+    ...(yield* aprsOf(loan, ticksPerYear, (aprBudget) =>
+      lendingOf(loan, layout, agreed.rowTotals, costs, aprBudget),
     )),
     rows,
   };
-  const agreedRows =
-    actual === agreed ? rows : yield* rowsOf(terms, agreed.rowTotals, ticksPerYear);
   const target = roundToUnits(loan.goal?.target ?? ZERO, terms.decimals);
-  const fallsShort = !agreed.repays && agreed.closing.balance < target;
-  return { amortization, solution, agreedRows, fallsShort };
+  return {
+    amortization,
+    solution,
+    agreedRows: overpays ? yield* rowsOf(terms, agreed.rowTotals, costs, ticksPerYear) : rows,
+    repaymentsAYear: Number(perYear),
+    termCount,
+    firstCosts: formatCosts(costs, terms.decimals),
+    fallsShort: !agreed.repays && agreed.closing.balance < target,
+  };
 }
 
 /**
@@ -148,11 +122,7 @@ function* buildSchedule(
  */
 export function* pausableAmortize(given: Partial<Loan>, goal?: Goal): Pausable<Amortized> {
   const requested = validated((issues) => readLoan(given, goal, issues));
-  const { amortization, solution, agreedRows } = yield* buildSchedule(
-    yield* resolveLoanWithFallback(requested),
-    requested.goal?.unknown,
-  );
-  return { amortization, solution, agreedRows };
+  return yield* buildSchedule(yield* resolveLoanWithFallback(requested), requested.goal?.unknown);
 }
 
 /**

@@ -10,8 +10,9 @@ import { streamsOf } from "../../timeline/model/payments.ts";
 import type { Walk } from "../../timeline/model/walk.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import { roundResult, STATEMENT_COST } from "../../timeline/statements.ts";
+import { type Costs, financeCosts, isPaid } from "./costs.ts";
 import type { Layout } from "./periods.ts";
-import type { LoanTerms } from "./read-loan.ts";
+import type { LoanTerms } from "./loan-terms.ts";
 import { repay, type RunningTotals } from "./repay.ts";
 import { repaymentsAYear } from "./term.ts";
 
@@ -28,7 +29,17 @@ export interface CashFlow {
 /** The total repaid by a date, minus the total borrowed after the start. */
 interface NetRepaid {
   date: bigint;
+  aprDate: bigint;
   total: bigint;
+}
+
+export interface Lending {
+  /** What the borrower gets at the start. */
+  advanced: bigint;
+  /** All that follows, in order, on the dates that they would have if periods were equal. */
+  cashFlows: CashFlow[];
+  /** The real date of the last of them. */
+  lastDate: bigint;
 }
 
 /** The dates of the loan's `flows` that fall between repayments, latest first. */
@@ -67,7 +78,8 @@ function* netRepaidAtFlows(
       const total =
         roundResult(walk, withdrawals, decimals) - roundResult(walk, contributions, decimals);
       nets.push({
-        date: equalPeriodDate(loan.terms, ticksPerYear, repaymentsAYear(loan.terms), date),
+        date,
+        aprDate: equalPeriodDate(loan.terms, ticksPerYear, repaymentsAYear(loan.terms), date),
         total,
       });
     }
@@ -78,43 +90,53 @@ function* netRepaidAtFlows(
   return nets;
 }
 
-/**
- * The lender's cash flows in date order, for the APR. Any final balance counts as repaid at the
- * end.
- */
-export function* cashFlowsOf(
+/** The totals on each repayment's date. Any final balance counts as repaid at the end. */
+function netRepaidAtRows(rowTotals: RunningTotals[]): NetRepaid[] {
+  const last = rowTotals.length - 1;
+  return rowTotals.map(({ period: { date, aprDate }, repaid, borrowed, balance }, index) => ({
+    date,
+    aprDate,
+    total: repaid - borrowed + (index === last ? balance : 0n),
+  }));
+}
+
+/** The lender's cash flows under the agreed schedule, for the APR. */
+export function* lendingOf(
   loan: LoanTerms,
   layout: Layout,
   rowTotals: RunningTotals[],
+  costs: Costs,
   work: WorkBudget,
-): Pausable<CashFlow[]> {
+): Pausable<Lending> {
   const { terms, upfrontFee } = loan;
   const ticksPerPeriod = layout.ticksPerYear / repaymentsAYear(terms);
-  const last = rowTotals.at(-1);
-  const nets = rowTotals.map((totals): NetRepaid => ({
-    date: totals.period.aprDate,
-    total: totals.repaid - totals.borrowed + (totals === last ? totals.balance : 0n),
-  }));
+  const rows = netRepaidAtRows(rowTotals);
   const between = terms.flows.length
     ? yield* withEnoughPrecision(terms, work, (math) => netRepaidAtFlows(math, loan, layout), {
         target: loan.goal?.target ?? ZERO,
       })
     : [];
   const inOrder = between.length
-    ? nets.concat(between).sort((a, b) => (a.date < b.date ? -1 : 1))
-    : nets;
-  if (inOrder[0]?.date) inOrder.unshift({ date: 0n, total: 0n });
+    ? rows.concat(between).sort((a, b) => (a.date < b.date ? -1 : 1))
+    : rows;
 
   const cashFlows: CashFlow[] = [];
-  let before =
-    roundToUnits(terms.principal, terms.decimals) - roundToUnits(upfrontFee, terms.decimals);
-  for (const { date, total } of inOrder) {
-    const amount = total - before;
+  let [before, lastDate, row] = [0n, 0n, 0];
+  for (const net of inOrder) {
+    let amount = net.total - before;
+    before = net.total;
+    if (net === rows[row]) {
+      if (isPaid(rowTotals, row)) amount += financeCosts(costs, row);
+      row++;
+    }
+    if (!amount) continue;
     const previous = cashFlows.at(-1);
-    if (previous?.amount === amount && date === previous.first + previous.count * ticksPerPeriod)
-      previous.count++;
-    else if (amount) cashFlows.push({ first: date, count: 1n, amount });
-    before = total;
+    const nextDate = previous && previous.first + previous.count * ticksPerPeriod;
+    if (previous?.amount === amount && net.aprDate === nextDate) previous.count++;
+    else cashFlows.push({ first: net.aprDate, count: 1n, amount });
+    lastDate = net.date;
   }
-  return cashFlows;
+  const advanced =
+    roundToUnits(terms.principal, terms.decimals) - roundToUnits(upfrontFee, terms.decimals);
+  return { advanced, cashFlows, lastDate };
 }

@@ -5,23 +5,23 @@ import type { Pausable } from "../../common/pausable.ts";
 import { paymentTimesOf } from "../../timeline/model/payment-times.ts";
 import { roundAmount } from "../../timeline/model/payments.ts";
 import type { Layout, Period } from "./periods.ts";
-import type { LoanTerms } from "./read-loan.ts";
+import type { LoanTerms } from "./loan-terms.ts";
 
 /** The cost of counting one series' payments up to one repayment. */
 const COUNT_COST = 10;
 
 /** The listed overpayments that fall due in each period, by the period's index. */
 function* listedByPeriod(
-  { terms, overpayments }: LoanTerms,
+  { terms, overpayments, startDay }: LoanTerms,
   { periods, ticksPerYear }: Layout,
 ): Pausable<Map<number, Fraction>> {
   const work = new WorkBudget();
   const totals = new Map<number, Fraction>();
   const last = periods.length - 1;
   for (const series of overpayments) {
-    const { madeBy } = paymentTimesOf(series, terms.dayCount?.start);
+    const { madeBy } = paymentTimesOf(series, terms.dayCount && startDay);
     const dueBy = (index: number): bigint =>
-      madeBy(fraction((periods[index] as Period).date, ticksPerYear));
+      madeBy(fraction((periods[index] as Period).time, ticksPerYear));
     const amount = series.frequency === "once" ? series.amount : roundAmount(terms, series.amount);
     const count = dueBy(last);
     let index = Number(largestWhere((each) => !dueBy(Number(each)), 0n, BigInt(last), 0n));

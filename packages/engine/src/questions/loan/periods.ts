@@ -2,7 +2,9 @@
 import { type Fraction, fraction, min, ZERO } from "../../arithmetic/fraction.ts";
 import { STEP_LIMIT } from "../../arithmetic/work.ts";
 import { tooLarge } from "../../common/plan-error.ts";
-import { toTicks } from "../../dates/times.ts";
+import { DAY_DIVISIONS } from "../../dates/day-count.ts";
+import { stepsFrom } from "../../dates/steps.ts";
+import { timeOfDay, toTicks } from "../../dates/times.ts";
 import {
   equalPeriodDate,
   snapToDay,
@@ -10,13 +12,16 @@ import {
   termDate,
   ticksInAYear,
 } from "../../timeline/model/clock.ts";
-import type { LoanTerms } from "./read-loan.ts";
+import { hasOddFirstPeriod, type OddLoan } from "./first-repayment.ts";
+import type { LoanTerms } from "./loan-terms.ts";
 import { repaymentsAYear, repaymentsIn } from "./term.ts";
 
 /** The time up to one repayment: one row of the schedule. */
 export interface Period {
-  /** When it ends, in ticks. */
+  /** When it ends on the timeline of the loan's terms, in ticks. */
   date: bigint;
+  /** When it ends, in ticks from the loan's start. This differs after an odd first period. */
+  time: bigint;
   /** Where that date would be if all periods were equal, for the APR. */
   aprDate: bigint;
   /** How many regular repayments are due: 1, unless they have stopped or are pooled. */
@@ -33,14 +38,23 @@ export interface Layout {
   periods: Period[];
 }
 
+function repaymentTimes(
+  { terms, startDay, firstDay }: OddLoan,
+  ticksPerYear: bigint,
+): (index: number) => bigint {
+  const dayOf = stepsFrom(firstDay, repaymentsAYear(terms));
+  return (index) => toTicks(timeOfDay(startDay, dayOf(index)), ticksPerYear);
+}
+
 /**
  * Every period up to the last repayment, without overpayments. A loan with no repayments runs to
  * its term, which may make the last period short.
  */
-export function layOut({ terms, interestOnlyYears }: LoanTerms): Layout {
+export function layOut(loan: LoanTerms): Layout {
+  const { terms, interestOnlyYears } = loan;
   const { paysAtStart, contribution, lastRepayment } = terms;
   if (repaymentsIn(terms.years, terms) > STEP_LIMIT) throw tooLarge("work");
-  const ticksPerYear = ticksInAYear(terms, 1n);
+  const ticksPerYear = ticksInAYear(terms, terms.firstPeriod ? DAY_DIVISIONS : 1n);
   const perYear = repaymentsAYear(terms);
   const interestOnly = repaymentsIn(interestOnlyYears, terms);
   const term = termDate(terms, ticksPerYear);
@@ -54,10 +68,20 @@ export function layOut({ terms, interestOnlyYears }: LoanTerms): Layout {
     return fraction((min(closes, stop) - opens) * BigInt(contribution.frequency), ticksPerYear);
   };
 
+  const timeOf = hasOddFirstPeriod(loan) ? repaymentTimes(loan, ticksPerYear) : undefined;
   const periods: Period[] = [];
   function addPeriod(date: bigint, aprDate: bigint, repayments: Fraction, anniversary = 0): void {
     const isInterestOnly = periods.length < interestOnly;
-    periods.push({ date, aprDate, repayments, anniversary, isInterestOnly, overpayment: ZERO });
+    const time = timeOf?.(periods.length) ?? date;
+    periods.push({
+      date,
+      time,
+      aprDate,
+      repayments,
+      anniversary,
+      isInterestOnly,
+      overpayment: ZERO,
+    });
   }
   const aprTerm = equalPeriodDate(terms, ticksPerYear, perYear, term);
   if (terms.repaysOnce) {
@@ -68,7 +92,8 @@ export function layOut({ terms, interestOnlyYears }: LoanTerms): Layout {
   for (let opens = 0n, index = 0n; opens < term; index++) {
     const closes = stepDate(terms, ticksPerYear, perYear, index + 1n);
     const repayments = repaymentsBetween(opens, closes);
-    const anniversary = contribution.growth.numerator ? Number(opens / ticksPerYear) : 0;
+    const years = terms.firstPeriod ? index / perYear : opens / ticksPerYear;
+    const anniversary = contribution.growth.numerator ? Number(years) : 0;
     if (paysAtStart) addPeriod(opens, index * equalLength, repayments, anniversary);
     else if (closes > term) addPeriod(term, aprTerm, repayments, anniversary);
     else addPeriod(closes, (index + 1n) * equalLength, repayments, anniversary);

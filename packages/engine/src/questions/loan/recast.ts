@@ -4,9 +4,9 @@ import { memoize } from "../../common/memoize.ts";
 import type { Pausable } from "../../common/pausable.ts";
 import type { Terms } from "../../input/terms.ts";
 import { ticksInAYear } from "../../timeline/model/clock.ts";
-import { roundMoney } from "../../timeline/model/payments.ts";
 import type { Layout, Period } from "./periods.ts";
-import type { LoanTerms } from "./read-loan.ts";
+import type { LoanTerms } from "./loan-terms.ts";
+import { roundRepayment } from "./round-repayment.ts";
 import { repaymentsAYear } from "./term.ts";
 import { type Balances, valuerOf, type ValuesAtEnd, valuesFromStart } from "./values-at-end.ts";
 
@@ -19,6 +19,10 @@ export function rateAt({ rate, rateChanges }: Terms, time: Fraction): Fraction {
   }
   return latest.rate;
 }
+
+/** The rate that the first repayment is worked out at. A change waits for an odd first period. */
+export const openingRate = (terms: Terms): Fraction =>
+  terms.firstPeriod ? terms.rate : rateAt(terms, ZERO);
 
 /** The terms that a lender uses to compute the repayment, on a day when `rate` applies. */
 export function pricingTerms({ terms, method, recastsRate }: LoanTerms, rate: Fraction): Terms {
@@ -66,6 +70,6 @@ export function recaster(
   const dateOf = (index: number): bigint => (periods[index] as Period).date;
   return function* (owed, rate, index) {
     const values = yield* valuerAt(rate)(owed, dateOf(index), dateOf(index + 1));
-    return roundMoney(math, repaymentFrom(math, values, loan.goal?.target), loan.terms.decimals);
+    return roundRepayment(math, loan, repaymentFrom(math, values, loan.goal?.target));
   };
 }

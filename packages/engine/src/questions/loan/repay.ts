@@ -10,11 +10,16 @@ import { type PaymentSeries, roundMoney } from "../../timeline/model/payments.ts
 import type { Timeline } from "../../timeline/model/timeline.ts";
 import type { Walk } from "../../timeline/model/walk.ts";
 import { startWalk } from "../../timeline/start-walk.ts";
-import { roundResult, type Statement, statementOf } from "../../timeline/statements.ts";
-import { INTEREST_ONLY, methodOf, regularDue } from "./methods.ts";
+import {
+  openingStatement,
+  roundResult,
+  type Statement,
+  statementOf,
+} from "../../timeline/statements.ts";
+import { INTEREST_ONLY, METHODS, regularDue } from "./methods.ts";
 import type { Layout, Period } from "./periods.ts";
-import type { LoanTerms } from "./read-loan.ts";
-import { rateAt, recaster } from "./recast.ts";
+import type { LoanTerms } from "./loan-terms.ts";
+import { openingRate, rateAt, recaster } from "./recast.ts";
 
 /** The running totals after one repayment, each rounded once, in minor units. */
 export interface RunningTotals {
@@ -33,19 +38,23 @@ export interface RepaymentHistory {
   repays: boolean;
 }
 
-/** Rounds the interest accrued since `before`, adjusts the account to match, and returns it. */
+/**
+ * Rounds the interest accrued since `before`, or takes the `fixed` one in its place. Adjusts the
+ * account to match, and returns it.
+ */
 function roundInterest(
   { math, terms, ticksPerPeriod }: Timeline,
   before: Account,
   account: Account,
   date: bigint,
+  fixed: Real | undefined,
 ): Real {
   let base = before.balance;
   if (account.contributions !== before.contributions)
     base = base.plus(account.contributions.minus(before.contributions));
   if (account.withdrawals !== before.withdrawals)
     base = base.minus(account.withdrawals.minus(before.withdrawals));
-  const interest = roundMoney(math, account.balance.minus(base), terms.decimals);
+  const interest = fixed ?? roundMoney(math, account.balance.minus(base), terms.decimals);
   account.balance = base.plus(interest).max(math.zero);
   const isCredited =
     terms.interestMethod === "prorated" && !terms.dayCount
@@ -102,7 +111,7 @@ export function* repay(
   const real = memoize(({ numerator, denominator }: Fraction) =>
     math.ratio(numerator, denominator),
   );
-  const [ownMethod, regularIn] = [methodOf(loan), regularDue(math, loan)];
+  const [ownMethod, regularIn] = [METHODS[loan.method](math, loan), regularDue(math, loan)];
   const recast = recaster(math, loan, layout);
   const flows = terms.dayCount
     ? listFlowPayments(math, timeline.terms, terms.dayCount, ticksPerYear)
@@ -121,27 +130,30 @@ export function* repay(
     return paid;
   };
 
-  let rate = rateAt(terms, ZERO);
+  let rate = openingRate(terms);
   let regular = real(negate(terms.contribution.amount));
   let overpaid = math.zero;
   let repays = false;
-  let previous = { repaid: 0n, overpaid: 0n };
+  let previous = { balance: openingStatement(terms).balance, repaid: 0n, overpaid: 0n };
   const rowTotals: RunningTotals[] = [];
   for (const period of periods) {
     const index = rowTotals.length;
     const { date, isInterestOnly } = period;
-    const before = { ...account };
+    // The walk opens with the interest of an odd first period already added.
+    const before = { ...account, ...(!index && { balance: real(terms.principal) }) };
     if (beforeRepayment) yield* beforeRepayment(walk, date);
     yield* walk.advanceToRepayment(date);
 
     const method = isInterestOnly ? INTEREST_ONLY : ownMethod;
     const interest =
-      method.paysInterest || terms.roundsEachPeriod
-        ? roundInterest(timeline, before, account, date)
+      method.roundsInterest || terms.roundsEachPeriod
+        ? roundInterest(timeline, before, account, date, method.interestOf?.(index))
         : math.zero;
     const due = isInterestOnly ? math.zero : regularIn(regular, period);
     repays ||= !due.isZero;
-    let payment = method.payment({ regular: due, interest }).max(math.zero);
+    let payment = method
+      .payment({ regular: due, opening: previous.balance, interest })
+      .max(math.zero);
     // After overpayments that shorten the loan, the last repayment is still paid in full, which
     // reduces any balloon.
     if (index === payoffRow)
@@ -176,6 +188,6 @@ export function* repay(
       regular = yield* recast(account, rate, index);
   }
   const { period, balance } = rowTotals.at(-1) as RunningTotals;
-  const depletedAt = balance || !account.withdrawals.sign() ? undefined : period.date;
-  return { rowTotals, repays, closing: { ...statementOf(walk, period.date), depletedAt } };
+  const depletedAt = balance || !account.withdrawals.sign() ? undefined : period.time;
+  return { rowTotals, repays, closing: { ...statementOf(walk, period.time), depletedAt } };
 }

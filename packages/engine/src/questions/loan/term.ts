@@ -47,3 +47,15 @@ export function endingWith(terms: Terms, count: bigint): Terms {
     return { ...terms, lastRepayment: terms.paysAtStart ? years : terms.years };
   return { ...terms, years, lastRepayment: terms.paysAtStart && count ? after(count - 1n) : years };
 }
+
+/** The years that one repayment covers: a period, or the term if that is shorter. */
+export const yearsPerRepayment = (terms: Terms): Fraction =>
+  terms.firstPeriod || repaymentsIn(terms.years, terms)
+    ? fraction(1n, repaymentsAYear(terms))
+    : terms.years;
+
+/** The terms as a plan, in which a loan's only repayment is a one-off sum. */
+export const asPlan = (terms: Terms): Terms =>
+  terms.repaysOnce
+    ? { ...terms, contribution: { ...terms.contribution, start: terms.years, frequency: "once" } }
+    : terms;

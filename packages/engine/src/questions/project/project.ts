@@ -46,7 +46,7 @@ export function projectionOf(
   return {
     futureValue: formatResult(closing.balance, decimals),
     principal: formatUnits(opening.balance, decimals),
-    ...movements(opening, closing, decimals),
+    ...movements(opening, closing, terms),
     realValue: formatResult(closing.realBalance, decimals),
     effectiveRate: formatUnits(apy, RATE_PLACES),
     depletedAt: depletedAt === undefined ? null : formatTime(depletedAt, ticksPerYear),

@@ -56,7 +56,7 @@ export function* pausableSchedule(
     const row = {
       ...labelsOf(terms, statement.date, ticksPerYear),
       opening: formatResult(previous.balance, terms.decimals),
-      ...movements(previous, statement, terms.decimals),
+      ...movements(previous, statement, terms),
       balance: formatResult(statement.balance, terms.decimals),
       realBalance: formatResult(statement.realBalance, terms.decimals),
     };

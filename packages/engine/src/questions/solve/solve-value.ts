@@ -34,6 +34,14 @@ function* sideOfTarget(
   }
 }
 
+/** The sign of (future value - target), with as many digits as that takes. */
+export const exactSideOfTarget = (
+  terms: Terms,
+  target: Fraction,
+  work: WorkBudget,
+): Pausable<number> =>
+  withEnoughPrecision(terms, work, (math) => sideOfTarget(math, terms, target), { target });
+
 /** Compares without per-period rounding, which is slow at the ends of the unknown's range. */
 function* sameFutureValue(a: Terms, b: Terms, work: WorkBudget): Pausable<boolean> {
   const side = yield* withEnoughPrecision(b, work, function* (math) {
@@ -81,12 +89,8 @@ export function* solveValue(
       ? ZERO
       : fraction((10n * units - 5n) * fineScale + 1n, 10n * scale * fineScale);
   };
-  const exactSide = (value: Fraction): Pausable<number> => {
-    const trial = withValue(terms, unknown, value);
-    return withEnoughPrecision(trial, work, (math) => sideOfTarget(math, trial, target), {
-      target,
-    });
-  };
+  const exactSide = (value: Fraction): Pausable<number> =>
+    exactSideOfTarget(withValue(terms, unknown, value), target, work);
   const estimate = (model: Terms, guess: bigint): Pausable<bigint> => {
     function* holds(units: bigint): Pausable<boolean> {
       const math = new Doubles(work);

@@ -79,9 +79,13 @@ function paymentsOf(start: number, { math, terms }: Timeline, flow: FlowTerms): 
   const first = dayOfTime(start, flow.start);
   const periodStartOf = stepsFrom(first, frequency);
   const grows = flow.growth.numerator !== 0n;
-  // A payment has grown once for each whole year up to the first day of its period.
-  const yearsAt = (index: number): number =>
-    grows ? Math.floor(wholeMonths(first, periodStartOf(index)) / 12) : 0;
+  // A payment has grown once for each whole year up to the first day of its period. After a loan's
+  // odd first period, it goes by the payment's number.
+  const growsByNumber = grows && terms.firstPeriod !== undefined;
+  const yearsAt = (index: number): number => {
+    if (growsByNumber) return Math.floor(index / Number(frequency));
+    return grows ? Math.floor(wholeMonths(first, periodStartOf(index)) / 12) : 0;
+  };
   const amounts: Real[] = [];
   const amountAt = (years: number): Real =>
     (amounts[years] ??= roundPayment(math, terms, sizeAt(years)));
@@ -97,7 +101,13 @@ function paymentsOf(start: number, { math, terms }: Timeline, flow: FlowTerms): 
     const days = Math.min(freeDays, daysAtThisAmount, last - day);
     return handler.payDaily?.(amountAt(years), withdraws, day, days) ?? 0;
   };
-  return { dayOf, last, phase, dispatch, ...(isDaily(frequency) && { dispatchDays }) };
+  return {
+    dayOf,
+    last,
+    phase,
+    dispatch,
+    ...(isDaily(frequency) && !growsByNumber && { dispatchDays }),
+  };
 }
 
 /** The frequencies at which interest is credited: compounding dates, and a loan's repayments. */

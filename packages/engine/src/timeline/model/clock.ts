@@ -1,4 +1,5 @@
 import { divideUp, formatUnits, fraction, lcm } from "../../arithmetic/fraction.ts";
+import { DAY_DIVISIONS } from "../../dates/day-count.ts";
 import { toTicks } from "../../dates/times.ts";
 import { allFlows, type Terms } from "../../input/terms.ts";
 
@@ -31,7 +32,7 @@ export function ticksInAYear(terms: Terms, divisions: bigint): bigint {
     if (frequency !== "once") ticksPerYear = lcm(ticksPerYear, frequency);
   }
   for (const { start } of terms.rateChanges) ticksPerYear = lcm(ticksPerYear, start.denominator);
-  return lcm(ticksPerYear, terms.dayCount?.divisions ?? 1n) * PHASES;
+  return lcm(ticksPerYear, terms.dayCount ? DAY_DIVISIONS : 1n) * PHASES;
 }
 
 /** Moves a date to the nearest day under a day count, and otherwise leaves it. */

@@ -1,4 +1,4 @@
-import { type Fraction, fraction, ZERO } from "../../arithmetic/fraction.ts";
+import { add, type Fraction, fraction, multiply, ZERO } from "../../arithmetic/fraction.ts";
 import { compounder, type Growth } from "../../arithmetic/growth.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
 import { toTicks } from "../../dates/times.ts";
@@ -74,7 +74,7 @@ export function effectiveRate(math: Arithmetic, terms: Terms): Real {
     : compounder(math, gross, 1n)(terms.periodsPerYear).gain;
 }
 
-function rateOf(
+export function rateOf(
   math: Arithmetic,
   terms: Terms,
   rate: Fraction,
@@ -86,13 +86,14 @@ function rateOf(
     ? yearlyRate(math, terms, rate, yearFraction)
     : grossRate(math, terms, rate);
   const taxShare = rate.numerator > 0n ? terms.tax : ZERO;
-  const keptShare = { ...taxShare, numerator: 100n * taxShare.denominator - taxShare.numerator };
-  const afterTax = taxShare.numerator ? gross.times(percent(math, keptShare)) : gross;
+  const sign = terms.addsCharges ? 1n : -1n;
+  const afterTax = taxShare.numerator
+    ? gross.times(percent(math, add(fraction(100n), multiply(taxShare, fraction(sign)))))
+    : gross;
   const feeRate = percent(math, terms.fee, yearFraction ? 1n : terms.periodsPerYear);
-
-  const fee =
-    hasCompoundingDates(terms) && !yearFraction ? feeRate.times(afterTax.plus(math.one)) : feeRate;
-  const net = afterTax.minus(fee);
+  const isOnClosingBalance = hasCompoundingDates(terms) && !yearFraction && !terms.addsCharges;
+  const fee = isOnClosingBalance ? feeRate.times(afterTax.plus(math.one)) : feeRate;
+  const net = terms.addsCharges ? afterTax.plus(fee) : afterTax.minus(fee);
   return {
     until,
     net,
