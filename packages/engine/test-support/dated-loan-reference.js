@@ -16,26 +16,50 @@ import {
   timeOf,
   withdraw,
 } from "./dated-reference.js";
+import { hasOddFirstPeriod } from "./first-repayment-reference.js";
+import { roundRepayment } from "./loan-reference.js";
 import { clean, D, print, round } from "./reference.js";
 
 const ZERO = D(0);
 
 function layOut(loan) {
   const asked = settingsOf(loan);
-  const { start, q, begin } = asked;
+  const { q } = asked;
   const countIn = (years) => clean(D(years).times(q).plus("0.01")).floor().toNumber();
   const count = countIn(asked.term);
+  // After an odd first period, the loan runs as one that starts with its first repayment.
+  const isOdd = hasOddFirstPeriod(loan, q);
+  const start = isOdd ? loan.firstPaymentDate : asked.start;
+  const offset = asked.begin || isOdd ? 0 : 1;
+  const dueDates = Array.from({ length: count }, (_, k) => step(start, q, k + offset));
   const settings = { ...asked, end: step(start, q, count) };
-  const dueDates = Array.from({ length: count }, (_, k) => step(start, q, begin ? k : k + 1));
-  const flowsOf = (own) => byDate((loan.flows ?? []).flatMap((flow) => paymentsOf(flow, own)));
+  const fromStart = (date) => (date < start ? start : date);
+  const flowsOf = (own) =>
+    byDate(
+      (loan.flows ?? [])
+        .flatMap((flow) => paymentsOf(flow, own))
+        .map((payment) => ({ ...payment, date: fromStart(payment.date) })),
+    );
+  const changes = [...changesOf(loan)].sort(([a], [b]) => (a < b ? -1 : 1));
   return {
-    ...{ loan, settings, dueDates },
+    ...{ loan, settings, dueDates, start },
     flows: flowsOf(settings),
-    unroundedFlows: flowsOf({ ...settings, eachPeriod: false }),
-    changes: changesOf(loan),
-    credits: new Set([...creditDates(settings), ...(settings.periodic ? dueDates : [])]),
+    unroundedFlows: flowsOf({ ...settings, eachPeriod: isOdd && settings.eachPeriod }),
+    changes: new Map(changes.map(([date, rate]) => [fromStart(date), rate])),
+    credits: new Set([
+      ...creditDates({ ...settings, start }),
+      ...(settings.periodic ? dueDates : []),
+    ]),
     interestOnly: countIn(loan.interestOnlyYears ?? 0),
   };
+}
+
+/** Simple interest up to the first repayment, if that is the end of an odd period. */
+function earnUntilStart(debt, { loan, start }) {
+  for (let day = loan.startDate; day < start; day = addDays(day, 1))
+    earn(debt, { ...loan, compounding: "simple" }, day);
+  [debt.credited, debt.accrued] = [balanceOf(debt), ZERO];
+  debt.rate = { ...debt.rate, gains: new Map() };
 }
 
 /** Everything on a date but its repayment. */
@@ -53,14 +77,15 @@ function openDay(debt, date, { settings, credits, changes, flows }) {
 
 /** The repayment that leaves nothing, from the end of a day (or, without one, from the start). */
 function solveRepayment(debt, date, layout) {
-  const { loan, settings, dueDates } = layout;
+  const { loan, dueDates } = layout;
   const equalParts = loan.method === "equal-principal";
   const known = { ...layout, flows: layout.unroundedFlows };
   if (equalParts || loan.afterRateChange === "recast") known.changes = new Map();
   const leftWith = (paidIn) => {
     const ahead = { ...debt, ...(equalParts && { rate: chargesAt(loan, 0) }) };
     if (date) earn(ahead, loan, date);
-    for (let day = date ? addDays(date, 1) : settings.start; ; day = addDays(day, 1)) {
+    else earnUntilStart(ahead, layout);
+    for (let day = date ? addDays(date, 1) : layout.start; ; day = addDays(day, 1)) {
       openDay(ahead, day, known);
       if (dueDates.includes(day)) ahead.credited = ahead.credited.plus(paidIn);
       if (day >= dueDates.at(-1)) return balanceOf(ahead);
@@ -68,20 +93,20 @@ function solveRepayment(debt, date, layout) {
     }
   };
   const owed = leftWith(0);
-  return round(owed.div(leftWith(1).minus(owed)), settings.places);
+  return roundRepayment(owed.div(leftWith(1).minus(owed)), loan);
 }
 
 /** The running totals at the end of each day on which money moves; `isDue` on a repayment's. */
 function runRepayments(layout) {
-  const { loan, settings, dueDates, interestOnly, flows } = layout;
-  const { start, places, eachPeriod } = settings;
+  const { loan, settings, start, dueDates, interestOnly, flows } = layout;
+  const { places, eachPeriod } = settings;
   const equalParts = loan.method === "equal-principal";
   const keepsTerm = loan.afterOverpayment === "recast";
   const roundPayment = (amount) => (eachPeriod ? round(amount, places) : amount);
   const plain = { ...settings, begin: false };
   let extras = (loan.overpayments ?? []).flatMap((each) => paymentsOf(each, plain));
   const debt = { ...openAccount(loan), overpaid: ZERO };
-  debt.rate = layout.changes.get(start) ?? debt.rate;
+  if (start === loan.startDate) debt.rate = layout.changes.get(start) ?? debt.rate;
   const repay = (wanted, date) => {
     const paid = D.min(wanted, balanceOf(debt));
     withdraw(debt, paid, settings, date);
@@ -90,6 +115,7 @@ function runRepayments(layout) {
   const lent = () => debt.contributions.minus(debt.withdrawals);
 
   let regular = interestOnly ? ZERO : solveRepayment(debt, undefined, layout);
+  earnUntilStart(debt, layout);
   let [knownRate, charged] = [debt.rate, D(loan.principal)];
   const totals = [];
   for (let date = start; date <= dueDates.at(-1); earn(debt, loan, date), date = addDays(date, 1)) {
@@ -128,7 +154,7 @@ function runRepayments(layout) {
   return totals;
 }
 
-/** For a loan that is not under simple interest, and whose flows all borrow more. */
+/** For a loan that is not under simple interest, and whose lump sums never clear it. */
 export function referenceRows(loan) {
   const layout = layOut(loan);
   const { places } = layout.settings;

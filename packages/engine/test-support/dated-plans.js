@@ -74,9 +74,16 @@ export const datedLoans = fc.record(
     interestOnlyYears: fc.constantFrom("0", "0", "0.5"),
     flows: fc.oneof(
       fc.constant([]),
-      fc.array(fc.record({ amount: decimal(1, 90, 2), start: soon, frequency: sometimes }), {
-        maxLength: 2,
-      }),
+      fc.array(
+        fc.record({
+          amount: fc.oneof(decimal(1, 90, 2), decimal(-5, -1, 2)),
+          start: soon,
+          frequency: sometimes,
+        }),
+        {
+          maxLength: 2,
+        },
+      ),
     ),
     rateChanges: fc.array(fc.record({ start: soon, rate: decimal(0, 30, 1) }), { maxLength: 2 }),
     afterRateChange: fc.constantFrom("level", "recast"),
@@ -87,6 +94,7 @@ export const datedLoans = fc.record(
     ),
     afterOverpayment: fc.constantFrom("shorten", "recast"),
     upfrontFee: decimal(0, 99, 2),
+    paymentRounding: fc.constantFrom("nearest", "up"),
   },
   {
     requiredKeys: ["principal", "rate", "years", "startDate", "dayCount", "contributionFrequency"],

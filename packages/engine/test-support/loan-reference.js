@@ -1,5 +1,7 @@
 // A loan by the rules of the manual, one event after another at 120 digits, with no annuity formula
 // and nothing shared with the engine. Rates and flows are read as the reference for plans reads them.
+import { dateOf, step, timeOf } from "./dated-reference.js";
+import { hasOddFirstPeriod, timeFromFirst, usPeriods } from "./first-repayment-reference.js";
 import {
   clean,
   D,
@@ -15,6 +17,19 @@ import {
 } from "./reference.js";
 
 const ZERO = D(0);
+
+/** The rate for one compounding period. A loan's fee and tax are added to it. */
+function rateOf(loan, settings, rate) {
+  const { gross, tax } = perPeriod(loan, settings, rate);
+  const net = gross.plus(tax).plus(D(loan.fee ?? 0).div(100 * settings.m));
+  return { net: clean(net).isZero() ? ZERO : net, factors: new Map() };
+}
+
+/** Rounds a repayment that is worked out. */
+export function roundRepayment(amount, { paymentRounding = "nearest", decimals = 2 }) {
+  if (paymentRounding === "nearest") return round(amount, decimals);
+  return clean(amount).toDecimalPlaces(paymentRounding === "up" ? decimals : 0, D.ROUND_UP);
+}
 
 /** The repayments of 1, as events. Each comes after the flows of its own timing. */
 function repaymentsOf(loan, { m, method, term, begin }, repays) {
@@ -42,25 +57,58 @@ function repaymentsOf(loan, { m, method, term, begin }, repays) {
   return { q, end, repayments, interestOnly: countIn(loan.interestOnlyYears ?? 0) };
 }
 
+/** Moves the repayments and events of a loan to times from its first repayment. */
+function fromFirstRepayment(loan, settings, q, events) {
+  const { startDate, firstPaymentDate: first } = loan;
+  const count = events.filter(({ number }) => number).length;
+  const last = step(first, q, count - 1);
+  const moved = events
+    .toSorted((a, b) => a.time.cmp(b.time))
+    .flatMap((event) => {
+      if (event.number) {
+        const shownTime = timeOf(startDate, step(first, q, event.number - 1));
+        return { ...event, time: D(event.number - 1).div(q), order: ORDER.ROW, shownTime };
+      }
+      const isLate = event.amount && clean(event.time).gt(clean(timeOf(startDate, last)));
+      return isLate
+        ? []
+        : { ...event, time: timeFromFirst(first, q, dateOf(startDate, event.time)) };
+    });
+  const rate = rateOf(loan, settings, loan.rate);
+  const periods = D(settings.m).div(q);
+  const p =
+    settings.method === "simple"
+      ? rate.net.div(q)
+      : growthFactor(rate, settings.method, periods).minus(1);
+  const { t, f } = usPeriods(startDate, first, q);
+  return { events: moved, firstGrowth: f.times(p).plus(1).times(p.plus(1).pow(t)) };
+}
+
 function layOut(loan, repays) {
   const settings = settingsOf(loan);
-  const { q, end, repayments, interestOnly } = repaymentsOf(loan, settings, repays);
-  const own = { ...settings, term: end, eachPeriod: false };
-  const events = [...repayments];
+  const isOdd = hasOddFirstPeriod(loan, timesAYear(loan.contributionFrequency ?? settings.m));
+  const { q, end, repayments, interestOnly } = repaymentsOf(loan, settings, repays || isOdd);
+  // An odd first period is at most 10 years, and delays the end by that much.
+  const own = { ...settings, term: isOdd ? end.plus(10) : end, eachPeriod: false };
+  const listed = [...repayments];
   for (const flow of loan.flows ?? []) {
     const recurs = (flow.frequency ?? "once") !== "once";
-    events.push(...paymentsOf(flow, own).map((payment) => ({ ...payment, recurs })));
+    listed.push(...paymentsOf(flow, own).map((payment) => ({ ...payment, recurs })));
   }
   for (const { start, rate } of loan.rateChanges ?? [])
-    events.push({ time: D(start), order: ORDER.RATE, rate: perPeriod(loan, settings, rate) });
+    listed.push({ time: D(start), order: ORDER.RATE, rate: rateOf(loan, settings, rate) });
+  const { events, firstGrowth } = isOdd
+    ? fromFirstRepayment(loan, settings, q, listed)
+    : { events: listed };
   for (let k = 1; settings.dated && clean(end.times(settings.m)).gte(k); k++)
     events.push({ time: D(k).div(settings.m), order: ORDER.CREDIT });
   events.sort((a, b) => clean(a.time).cmp(clean(b.time)) || a.order - b.order);
-  events.length = events.indexOf(repayments.at(-1)) + 1;
+  events.length = events.findLastIndex(({ number }) => number) + 1;
 
-  const plain = { ...settings, term: end, method: "equivalent", begin: false };
+  const plain = { ...settings, term: own.term, method: "equivalent", begin: false };
   const extras = (loan.overpayments ?? []).flatMap((each) => paymentsOf(each, plain));
-  return { ...settings, loan, q, events, extras, interestOnly, count: repayments.length };
+  const count = repayments.length;
+  return { ...settings, loan, q, events, extras, interestOnly, count, firstGrowth };
 }
 
 const owed = ({ credited, accrued }) => credited.plus(accrued);
@@ -111,10 +159,10 @@ function leftAfter(start, events, repayment, layout) {
  * The least repayment that leaves the target. The final balance is piecewise linear in it, so
  * Newton's step is exact from the last piece, which bisection finds. An annuity has one piece.
  */
-function solveRepayment(debt, events, target, layout, isAnnuity = false) {
+function exactRepayment(debt, events, target, layout, isAnnuity = false) {
   const { method, afterRateChange } = layout.loan;
   const equalPrincipal = method === "equal-principal";
-  const start = equalPrincipal ? { ...debt, rate: perPeriod({}, layout, 0) } : debt;
+  const start = equalPrincipal ? { ...debt, rate: rateOf({}, layout, 0) } : debt;
   const known =
     equalPrincipal || afterRateChange === "recast" ? events.filter(({ rate }) => !rate) : events;
   const excess = (repayment) => leftAfter(start, known, repayment, layout).minus(target);
@@ -125,7 +173,7 @@ function solveRepayment(debt, events, target, layout, isAnnuity = false) {
     );
     const worth = withNone.minus(withOne);
     const annuity = worth.lt("1e-60") ? ZERO : D.max(excess(ZERO).div(worth), 0);
-    return round(annuity.toDecimalPlaces(25), layout.places);
+    return annuity.toDecimalPlaces(25);
   }
   const [step, nearly] = [D("1e-45"), D("1e-30")];
   let [low, high] = [ZERO, undefined];
@@ -138,64 +186,98 @@ function solveRepayment(debt, events, target, layout, isAnnuity = false) {
     if (excess(next.minus(nearly)).gt(0)) low = next;
     else high = next;
   }
-  return round(low.toDecimalPlaces(25), layout.places);
+  return low.toDecimalPlaces(25);
+}
+
+const solveRepayment = (debt, events, target, layout, isAnnuity) =>
+  roundRepayment(exactRepayment(debt, events, target, layout, isAnnuity), layout.loan);
+
+/** The debt when the first repayment falls due, or at the start if the first period is ordinary. */
+function openDebt(layout) {
+  const { loan, events, firstGrowth } = layout;
+  const principal = D(loan.principal ?? 0);
+  const credited = principal.times(firstGrowth ?? 1);
+  const atStart = events.findLast(({ rate, time }) => rate && !firstGrowth && time.isZero());
+  return {
+    ...{ time: ZERO, accrued: ZERO, borrowed: ZERO, repaid: ZERO, overpaid: ZERO, credited },
+    interest: credited.minus(principal),
+    rate: atStart?.rate ?? rateOf(loan, layout, loan.rate),
+  };
+}
+
+function firstRepayment(layout, target) {
+  const { loan, q, events } = layout;
+  if (loan.method === "accelerated") {
+    const monthly = layOut(
+      { ...loan, contributionFrequency: 12, firstPaymentDate: undefined },
+      true,
+    );
+    const whole = exactRepayment(openDebt(monthly), monthly.events, target, monthly, true);
+    return roundRepayment(whole.div(q / 13), loan);
+  }
+  const earnsNothing = loan.method === "equal-principal" && { firstGrowth: undefined };
+  return solveRepayment(openDebt({ ...layout, ...earnsNothing }), events, target, layout);
 }
 
 /**
  * The running totals after each flow, and with a `balance` after each repayment. Without a `target`
  * the loan is left as it ends.
  */
-function runRepayments(layout, { target, solvesRepayment }) {
+function runRepayments(layout, { target, solvesRepayment, first }) {
   const { loan, events, interestOnly, count, places, eachPeriod, method } = layout;
   const roundPayment = (amount) => (eachPeriod ? round(amount, places) : amount);
   const keepsTerm = solvesRepayment && loan.afterOverpayment === "recast";
   const equalPrincipal = loan.method === "equal-principal";
-  const rateAt = (time) =>
-    events.findLast((event) => event.rate && clean(event.time).lte(clean(time)))?.rate;
-  const debt = {
-    ...{ time: ZERO, accrued: ZERO, interest: ZERO, borrowed: ZERO, repaid: ZERO, overpaid: ZERO },
-    credited: D(loan.principal ?? 0),
-    rate: rateAt(ZERO) ?? perPeriod(loan, layout, loan.rate),
-  };
+  const debt = openDebt(layout);
   const lastMade = events.findLast(({ weight }) => weight?.gt(0))?.number;
   const lastFlow = events.findLastIndex(({ amount }) => amount && !amount.isZero());
   const afterFlows = events.slice(lastFlow + 1).find(({ number }) => number).number;
   const lastDue = target?.isZero() && lastMade ? Math.max(lastMade, afterFlows) : count;
   const payoffNumber = target || interestOnly >= count ? lastDue : 0;
   let regular = D(loan.contribution ?? 0).abs();
-  if (solvesRepayment && !interestOnly) regular = solveRepayment(debt, events, target, layout);
+  if (solvesRepayment && !interestOnly) regular = first ?? firstRepayment(layout, target);
+  const opened = regular;
+  let opening = round(D(loan.principal ?? 0), places);
   let [knownRate, extras] = [debt.rate, layout.extras];
   const totals = [];
   for (const [index, event] of events.entries()) {
     advanceTo(debt, event, layout);
-    const { number, time } = event;
+    const { number, shownTime = event.time } = event;
     if (event.amount) totals.push({ ...debt });
     if (!number) continue;
 
-    const paysInterest = equalPrincipal || number <= interestOnly;
-    let payment = number <= interestOnly ? ZERO : roundPayment(regular.times(event.weight));
+    const paysInterest =
+      equalPrincipal || number <= interestOnly || loan.method === "minimum-plus-interest";
+    const due = regular.times(event.weight);
+    const roundsUp = solvesRepayment && (loan.paymentRounding ?? "nearest") !== "nearest";
+    let payment = roundsUp ? roundRepayment(due, loan) : roundPayment(due);
+    const floor = loan.minimumShare ? payment : ZERO;
+    if (loan.minimumShare) payment = round(opening.times(loan.minimumShare).div(100), places);
+    if (number <= interestOnly) payment = ZERO;
     if (paysInterest || eachPeriod) {
       const interest = round(debt.interest, places);
       const change = D.max(interest.minus(debt.interest), owed(debt).neg());
-      const isMidPeriod = method === "prorated" && !clean(time.times(layout.m)).isInteger();
+      const isMidPeriod = method === "prorated" && !clean(event.time.times(layout.m)).isInteger();
       const side = isMidPeriod || method === "simple" ? "accrued" : "credited";
       debt[side] = debt[side].plus(change);
       if (paysInterest) payment = D.max(payment.plus(interest), 0);
     }
     debt.interest = ZERO;
+    payment = D.max(payment, floor);
     if (number === payoffNumber) {
       const least = debt.overpaid.gt(0) && !keepsTerm ? payment : 0;
       payment = D.max(owed(debt).minus(target ?? 0), least);
     }
     repay(debt, payment, method);
 
-    const isDue = (extra) => clean(extra.time).lte(clean(time));
+    const isDue = (extra) => clean(extra.time).lte(clean(shownTime));
     const listed = D.sum(0, ...extras.filter(isDue).map(({ amount }) => amount));
     extras = extras.filter((extra) => !isDue(extra));
     const wanted = roundPayment(listed).plus(roundPayment(D(loan.overpayment ?? 0)));
     const extra = number === payoffNumber && keepsTerm ? ZERO : repay(debt, wanted, method);
     debt.overpaid = debt.overpaid.plus(extra);
-    totals.push({ ...debt, balance: owed(debt) });
+    totals.push({ ...debt, balance: owed(debt), shownTime, opened });
+    opening = round(owed(debt), places);
 
     const ahead = events.slice(index + 1);
     if (round(owed(debt), places).isZero() && !ahead.some(({ amount }) => amount?.gt(0))) break;
@@ -217,7 +299,19 @@ function run(loan, goal) {
     loan.method === "equal-principal" ||
     Boolean(Number(loan.contribution ?? 0) || Number(loan.interestOnlyYears ?? 0));
   const layout = layOut(loan, repays);
-  return { ...layout, totals: runRepayments(layout, { target, solvesRepayment }) };
+  const totalsOf = (each, first) => runRepayments(each, { target, solvesRepayment, first });
+  const rowsIn = (totals) => totals.filter(({ balance }) => balance);
+  const totals = totalsOf(layout);
+  if (!loan.overpayment && !loan.overpayments) return { ...layout, totals };
+  // Paying extra never ends a loan later than it would have ended.
+  const agreed = { ...layout, loan: { ...loan, overpayment: 0 }, extras: [] };
+  const count = rowsIn(totalsOf(agreed)).length;
+  if (rowsIn(totals).length <= count) return { ...layout, totals };
+  const events = layout.events.slice(
+    0,
+    layout.events.findIndex(({ number }) => number === count) + 1,
+  );
+  return { ...layout, totals: totalsOf({ ...layout, events, count }, rowsIn(totals)[0].opened) };
 }
 
 /**
@@ -236,7 +330,7 @@ export function referenceRows(loan, goal) {
       const extra = D.min(round(now.overpaid, places).minus(overpaid), moved("repaid"));
       const row = {
         number: index + 1,
-        time: printTime(now.time),
+        time: printTime(now.shownTime),
         opening: print(before.balance, places),
         borrowed: print(moved("borrowed"), places),
         payment: print(moved("repaid").minus(extra), places),
@@ -244,28 +338,33 @@ export function referenceRows(loan, goal) {
         interest: print(moved("repaid").minus(principal), places),
         principal: print(principal, places),
         balance: print(now.balance, places),
+        costs: print(ZERO, places),
       };
       [before, overpaid] = [now, overpaid.plus(extra)];
       return row;
     });
 }
 
-/** What the lender gets (or lends, if negative) on each date, leaving out overpayments. */
+/**
+ * What the lender gets (or lends, if negative) on each date after the advance, leaving out
+ * overpayments. After an odd first period, times count from the first repayment.
+ */
 export function referenceCashFlows(loan, goal) {
   const { places, q, totals } = run({ ...loan, overpayment: 0, overpayments: [] }, goal);
-  const byDate = new Map([["0", ZERO]]);
+  const byDate = new Map();
   for (const now of totals) {
     const left = now === totals.at(-1) ? round(now.balance, places) : 0;
     const net = round(now.repaid, places).minus(round(now.borrowed, places)).plus(left);
     byDate.set(clean(now.time).toFixed(), net);
   }
-  let before = round(D(loan.principal), places).minus(round(D(loan.upfrontFee ?? 0), places));
+  let before = ZERO;
   const cashFlows = [...byDate].map(([time, net]) => {
     const amount = net.minus(before);
     before = net;
     return { time, amount };
   });
-  return { q, cashFlows: cashFlows.filter(({ amount }) => !amount.isZero()) };
+  const advanced = round(D(loan.principal), places).minus(round(D(loan.upfrontFee ?? 0), places));
+  return { q, advanced, cashFlows: cashFlows.filter(({ amount }) => !amount.isZero()) };
 }
 
 const Short = D.clone({ precision: 30 });

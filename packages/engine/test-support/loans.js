@@ -1,4 +1,6 @@
 import * as fc from "fast-check";
+import { startDates } from "./dated-plans.js";
+import { addDays } from "./dated-reference.js";
 import { decimal, plans } from "./plans.js";
 
 const some = (keys) => fc.record(keys, { requiredKeys: [] });
@@ -82,3 +84,50 @@ export const withGoal = (arbitrary) =>
     const steady = { contribution, contributionGrowth: 0, contributionYears: undefined };
     return [{ ...loan, ...steady }, goal];
   });
+
+/** A card's minimum or accelerated repayments, with every key that they take. */
+export const otherMethods = merged(
+  fc.record({
+    principal: decimal(100, 90_000, 2),
+    rate: decimal(0, 30, 2),
+    years: decimal(1, 3, 0),
+  }),
+  some({
+    compounding: fc.constantFrom(2, 12, 365, "continuous"),
+    rounding: fc.constantFrom("final", "each-period"),
+    paymentRounding: fc.constantFrom("up", "up-to-whole"),
+    fee: decimal(0, 3, 2),
+    tax: decimal(0, 40, 1),
+  }),
+  overpayments.map(({ afterOverpayment: _, ...rest }) => rest),
+  fc.oneof(
+    fc.record({
+      method: fc.constant("accelerated"),
+      contributionFrequency: fc.constantFrom(26, 52),
+    }),
+    fc.record({
+      method: fc.constantFrom("minimum", "minimum-plus-interest"),
+      minimumShare: decimal(1, 9, 1),
+      contribution: decimal(5, 400, 2),
+      contributionFrequency: fc.constant(12),
+      rateChanges: fc.array(fc.record({ start: decimal(0, 2, 1), rate: decimal(0, 30, 1) }), {
+        maxLength: 2,
+      }),
+    }),
+  ),
+);
+
+/** Gives a loan a first repayment from a day to two years after its start. */
+export const withFirstDate = (arbitrary) =>
+  fc
+    .tuple(
+      arbitrary,
+      startDates,
+      fc.oneof(fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 730 })),
+      fc.constantFrom(1, 4, 12, 12, 24, 26, 52),
+    )
+    .map(([loan, startDate, days, frequency]) => ({
+      ...{ ...loan, startDate, firstPaymentDate: addDays(startDate, days), timing: "end" },
+      contributionFrequency: loan.method === "accelerated" ? loan.contributionFrequency : frequency,
+      convention: loan.convention === "pooled" ? undefined : loan.convention,
+    }));

@@ -35,6 +35,7 @@ test("a mortgage ends at exactly zero, by its last repayment", () => {
   assert.deepEqual(result.rows[0], {
     ...{ number: 1, time: "0.0834", opening: "200000.00", borrowed: "0.00", payment: "1199.10" },
     ...{ overpayment: "0.00", interest: "1000.00", principal: "199.10", balance: "199800.90" },
+    costs: "0.00",
   });
   assert.deepEqual(JSON.parse(JSON.stringify(result)), result);
 });

@@ -4,13 +4,14 @@ import * as fc from "fast-check";
 import { referenceCashFlows, referenceRows } from "../../../test-support/dated-loan-reference.js";
 import { datedLoans, DAY_COUNTS } from "../../../test-support/dated-plans.js";
 import { presentValue } from "../../../test-support/loan-reference.js";
+import { withFirstDate } from "../../../test-support/loans.js";
 import { check } from "../../../test-support/plans.js";
 import { D } from "../../../test-support/reference.js";
 import { amortize } from "../../index.ts";
 
 test("rows agree with the day-by-day reference", async () => {
   await check(
-    fc.property(datedLoans, (loan) => {
+    fc.property(fc.oneof(datedLoans, withFirstDate(datedLoans)), (loan) => {
       const rows = amortize(loan).rows.map(({ date, borrowed, payment, overpayment, balance }) => {
         return { date, borrowed, repaid: D(payment).plus(overpayment).toFixed(2), balance };
       });
@@ -25,6 +26,7 @@ test("the APR discounts each repayment by whole periods", async () => {
     fc.property(datedLoans, (loan) => {
       const { apr } = amortize(loan);
       const { q, cashFlows } = referenceCashFlows(loan);
+      fc.pre(cashFlows.filter(({ amount }) => !amount.isZero()).length > 2);
       const worthAt = (edge) =>
         presentValue(
           cashFlows,
@@ -73,5 +75,24 @@ test("a long loan can be recast every week", () => {
       afterOverpayment: "recast",
     });
     assert.deepEqual([payments, futureValue], [2600, "0.00"]);
+  }
+});
+
+test("a long loan with further borrowing and lump sums can be recast at every repayment", () => {
+  const loan = {
+    ...{ ...dated, principal: 300_000, rate: 5, years: 30, compounding: "monthly" },
+    ...{ overpayment: 10, afterOverpayment: "recast" },
+    flows: [
+      { amount: 10_000, start: 2 },
+      { amount: -500, frequency: "annually", end: 20 },
+    ],
+  };
+  for (const [more, count] of [
+    [{ method: "equal-principal" }, 360],
+    [{ contributionFrequency: "weekly" }, 1560],
+    [{ contributionFrequency: "weekly", compounding: "simple" }, 1560],
+  ]) {
+    const { payments, futureValue } = amortize({ ...loan, ...more });
+    assert.deepEqual([payments, futureValue], [count, "0.00"]);
   }
 });

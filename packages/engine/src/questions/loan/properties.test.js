@@ -6,7 +6,20 @@ import {
   referenceRows,
   presentValue,
 } from "../../../test-support/loan-reference.js";
-import { extremeLoans, goals, levelLoans, loans, withGoal } from "../../../test-support/loans.js";
+import {
+  euYears,
+  hasOddFirstPeriod,
+  usPeriods,
+} from "../../../test-support/first-repayment-reference.js";
+import {
+  extremeLoans,
+  goals,
+  levelLoans,
+  loans,
+  otherMethods,
+  withFirstDate,
+  withGoal,
+} from "../../../test-support/loans.js";
 import { check, decimal, plans, refusalOf } from "../../../test-support/plans.js";
 import { D, referenceProjection } from "../../../test-support/reference.js";
 import { amortize, project } from "../../index.ts";
@@ -54,25 +67,56 @@ test("the rows of a solved principal or rate agree with the reference", async ()
   );
 });
 
-test("each APR is within half a unit of the rate at which the cash flows have a present value of 0", async () => {
+const withRounding = fc
+  .tuple(loans, fc.constantFrom("nearest", "up", "up-to-whole"))
+  .map(([loan, paymentRounding]) => ({ ...loan, paymentRounding }));
+
+for (const [name, arbitrary, goal] of [
+  ["whose repayments are rounded up", withRounding, forRepayment],
+  ["with an odd first period", withFirstDate(withRounding), forRepayment],
+  ["repaid by a card's minimum or faster", withFirstDate(otherMethods), fc.constant(undefined)],
+])
+  test(`the rows of a loan ${name} agree with the reference`, async () => {
+    await check(
+      fc.property(arbitrary, goal, (loan, goal) => {
+        const rows = reachable(loan, goal).rows.map(({ date: _, ...row }) => row);
+        assert.deepEqual(rows, referenceRows(loan, goal));
+      }),
+      30,
+    );
+  });
+
+test("each APR is within half a unit of the rate at which the cash flows are worth the advance", async () => {
   await check(
-    fc.property(loans, decimal(0, 99, 2), (some, upfrontFee) => {
+    fc.property(fc.oneof(loans, withFirstDate(loans)), decimal(0, 99, 2), (some, upfrontFee) => {
       const loan = { ...some, upfrontFee };
       const { apr, effectiveApr } = reachable(loan);
-      const { q, cashFlows } = referenceCashFlows(loan);
-      if (!cashFlows[0]?.amount.lt(0) || !cashFlows.some(({ amount }) => amount.gt(0)))
+      const { q, advanced, cashFlows } = referenceCashFlows(loan);
+      const isOdd = hasOddFirstPeriod(loan, q);
+      const atStart = !isOdd && cashFlows[0]?.time === "0" ? cashFlows[0].amount : 0;
+      const isRepaidLater = cashFlows.some(
+        ({ time, amount }) => amount.gt(0) && (isOdd || time > 0),
+      );
+      if (advanced.lt(atStart) || !isRepaidLater)
         return assert.deepEqual([apr, effectiveApr], [null, null]);
+      // One sum has rules of its own, and tests of its own.
+      fc.pre(cashFlows.length > 1 && !advanced.eq(atStart));
       fc.pre(Number(effectiveApr ?? Infinity) < 1e12);
-      for (const [rate, parts] of [
-        [apr, q],
-        [effectiveApr, 1],
+      const wait = [loan.startDate, loan.firstPaymentDate, q];
+      const { t, f } = isOdd ? usPeriods(...wait) : { t: 0, f: D(0) };
+      for (const [rate, parts, growth] of [
+        [apr, q, (factor) => f.times(factor.minus(1)).plus(1).times(factor.pow(t))],
+        [effectiveApr, 1, (factor) => factor.pow(isOdd ? euYears(...wait) : 0)],
       ]) {
         const factorAt = (edge) =>
           D(rate)
             .plus(edge)
             .div(100 * parts)
             .plus(1);
-        const worthAt = (edge) => presentValue(cashFlows, factorAt(edge).pow(parts));
+        const worthAt = (edge) =>
+          presentValue(cashFlows, factorAt(edge).pow(parts)).minus(
+            advanced.times(growth(factorAt(edge))),
+          );
         if (factorAt("-0.00005").gt(0)) assert.ok(worthAt("-0.000050001").gt(0), `${rate} is high`);
         assert.ok(worthAt("0.000050001").lt(0), `${rate} is low`);
       }
@@ -95,13 +139,15 @@ function assertAddsUp(result) {
   assert.equal(owed, futureValue);
   same(sum(rows, "principal").plus(futureValue), D(principal).plus(contributions), "borrowed");
   same(sum(rows, "payment").plus(sum(rows, "overpayment")), withdrawals, "repaid");
-  same(sum(rows, "interest"), D(interest).minus(fees).minus(tax), "interest");
+  same(sum(rows, "interest"), D(interest).plus(fees).plus(tax), "interest");
   assert.equal(result.payments, rows.length);
 }
 
 test("every row adds up, and the principal column sums to what was borrowed", async () => {
   await check(
-    fc.property(loans, forRepayment, (loan, goal) => assertAddsUp(reachable(loan, goal))),
+    fc.property(fc.oneof(loans, withFirstDate(loans)), forRepayment, (loan, goal) =>
+      assertAddsUp(reachable(loan, goal)),
+    ),
     200,
   );
 });
@@ -117,7 +163,7 @@ test("a loan at the ends of every range adds up too, or is refused", async () =>
 
 test("a solved loan ends on its target", async () => {
   await check(
-    fc.property(withGoal(levelLoans), ([loan, goal]) => {
+    fc.property(withGoal(fc.oneof(levelLoans, withFirstDate(levelLoans))), ([loan, goal]) => {
       const { futureValue, lastPayment, solution } = reachable(loan, goal);
       // Next to -100%, the sixth place of a rate moves the balance by whole repayments.
       fc.pre(goal.for !== "rate" || solution > -99);
@@ -148,7 +194,7 @@ test("paying more never costs more interest at a positive rate", async () => {
       assert.ok(D(keen.interest).lte(usual.interest), `${keen.interest} ${usual.interest}`);
       same(usual.interestSaved, D(agreed.interest).minus(usual.interest));
       assert.equal(usual.paymentsSaved, agreed.payments - usual.payments);
-      if (loan.afterOverpayment !== "recast") assert.ok(usual.paymentsSaved >= 0);
+      assert.ok(usual.paymentsSaved >= 0);
     }),
     100,
   );
@@ -172,6 +218,8 @@ test("over whole years, what is left of a given repayment is the plan's future v
         contributionYears: plan.contributionYears && D(plan.contributionYears).ceil().toFixed(),
         rounding: "final",
         timing: "end",
+        // On a loan these are charges, which add to the balance.
+        ...{ fee: 0, tax: 0 },
       });
       const { futureValue, withdrawals, fees, tax } = referenceProjection(loan);
       const result = amortize(loan);
@@ -184,7 +232,7 @@ test("over whole years, what is left of a given repayment is the plan's future v
 test("the element can schedule any plan that `project` answers, or whose target can be met", async () => {
   await check(
     fc.property(fc.oneof(withGoal(plans), fc.tuple(plans)), ([plan, goal]) => {
-      const loan = asRepaid(plan);
+      const loan = asRepaid({ ...plan, fee: 0, tax: 0 });
       // A loan's lump sum may be more than is owed, so unlike `solve` this raises no amount to pay it.
       const meetTarget = () =>
         runToEnd(solveTerms(termsOf(withPlaceholder(loan, goal.for)), readGoal(goal, [])));
