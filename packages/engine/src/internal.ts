@@ -1,9 +1,12 @@
 // What the element uses beyond the published entry. None of it is public.
 export { dateAt, firstPaymentOf, timeAt } from "./questions/date-labels.ts";
-export { formatUnits, parseDecimal, placesOf } from "./arithmetic/fraction.ts";
+export { formatUnits, parseDecimal, placesOf, roundToUnits } from "./arithmetic/fraction.ts";
 export { DAY_COUNTS } from "./input/day-counts.ts";
 export { FREQUENCIES, RATES_A_YEAR, timesAYear } from "./input/frequency.ts";
-export { pausableAmortize } from "./questions/loan/amortize.ts";
+export { type Amortized, pausableAmortize } from "./questions/loan/amortize.ts";
+export { NOT_TAKEN } from "./questions/loan/check-method.ts";
+export { pausableCoveringRepayment } from "./questions/loan/covering-repayment.ts";
+export { type CostName, isCardMinimum } from "./questions/loan/loan-terms.ts";
 export { mixesOf } from "./questions/reconcile/mixes.ts";
 export { atOnce, type Pausable, runToEnd } from "./common/pausable.ts";
 export { isRefusal } from "./common/plan-error.ts";

@@ -61,8 +61,9 @@ export interface FvCalculator extends Attributes {}
  * @csspart chance - The result of the market simulation.
  * @csspart payment - A loan's repayment.
  * @csspart total-payment - All that is paid with a repayment, where that is more than the repayment.
+ * @csspart costs - The total of the taxes, insurance and fees that are paid with a loan's repayments.
  * @csspart payoff - When a loan is paid off.
- * @csspart saving - The interest and time saved by overpayments.
+ * @csspart saving - The interest and time saved by paying more.
  * @csspart apr - A loan's APR, shown if there is an upfront fee or it differs from the rate.
  * @csspart real-value - The future value in today's money.
  * @csspart principal - The starting amount.

@@ -40,6 +40,7 @@ export type SeriesStyle =
   | "paid"
   | "real"
   | "band"
+  | `cost-${number}`
   | `scenario-${number}`;
 
 export interface Total {
@@ -172,6 +173,8 @@ export interface Odds {
 
 export interface Report {
   headline: Headline;
+  /** What the main figure is made of. */
+  split?: Total[] | undefined;
   lines: Line[];
   /** Suggested changes, shown last. Separate because they take several times as long as the answer. */
   advice?: (() => Pausable<Line[]>) | undefined;
@@ -216,6 +219,14 @@ export interface Guidance {
   hints: Record<string, Hint>;
   /** For a field that another follows: the value that the follower has, where that is not the field's own. */
   followed?: Record<string, string>;
+  /** Labels that suit this plan better than the usual ones, by field name. */
+  labels?: Record<string, string> | undefined;
+  /** What stands after a field's value, such as the same amount as a percent. */
+  suffixes?: Record<string, string>;
+  /** The formatted value of a field that other inputs give, to show in its place. */
+  derived?: Record<string, string> | undefined;
+  /** By field and option: other values to set when the visitor chooses that option. */
+  alongWith?: Record<string, Record<string, Record<string, string>>>;
   /** Fields that have no meaning for this plan, and are left out of the form. */
   omitted?: string[] | undefined;
   /** Where a goal cannot be met: a word in place of the figure, such as "Never", and a way out. */

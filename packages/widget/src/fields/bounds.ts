@@ -3,6 +3,7 @@ import type { Entry } from "./entry.ts";
 import { type Fields, isNumber } from "./field.ts";
 import { clamp, isWithin, type FieldConfigs } from "./config.ts";
 import { type Draft, fieldsOf, type Item, itemsOf, mapValues } from "./draft.ts";
+import { amountOf, baseValue, placesOf } from "./purchase.ts";
 import type { Settings } from "./settings.ts";
 
 /** Includes months, so they cannot bypass a bound on years. This float is only compared, never shown. */
@@ -19,7 +20,13 @@ function boundedItem(item: Item, main: Item, fields: Fields, configs: FieldConfi
       continue;
     const term = isTerm && termOf({ ...main, ...item });
     const { error, ...plain }: Entry = entry;
-    if (!isWithin(field, term && !term.includes("e") ? term : entry.value, config))
+    const all = { ...main, ...item };
+    const amount = amountOf(
+      entry.value,
+      baseValue(all, field.percentOf?.name ?? ""),
+      placesOf(all),
+    );
+    if (amount && !isWithin(field, term && !term.includes("e") ? term : amount, config))
       bounded[name] = error ? entry : { ...plain, error: "bounds" };
     else if (error) bounded[name] = plain;
   }

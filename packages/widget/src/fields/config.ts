@@ -1,5 +1,5 @@
 // The per-input configuration from `<fv-field>`: label, bounds and step.
-import { difference, isNegative, isZero, abs } from "../text/numbers/decimal-text.ts";
+import { abs, isBelow, isNegative, isZero, percentIn } from "../text/numbers/decimal-text.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 import { attributeEntry, readOption, unquote } from "./entry.ts";
 import { type Field, type Fields, isNumber } from "./field.ts";
@@ -23,13 +23,12 @@ export type FieldConfig = Partial<Record<Exclude<keyof typeof FIELD_ATTRIBUTES, 
 
 export type FieldConfigs = Record<string, FieldConfig>;
 
-const isBelow = (a: string, b: string): boolean => isNegative(difference(a, b));
-
 export function clamp(value: string, { min, max }: FieldConfig = {}): string {
   if (min && isBelow(value, min)) return min;
   return max && isBelow(max, value) ? max : value;
 }
 
+/** A percent must be turned into its amount first. */
 export function isWithin(field: Field, value: string, config?: FieldConfig): boolean {
   const compared = field.signed === "ignored" ? abs(value) : value;
   return clamp(compared, config) === compared;
@@ -66,7 +65,7 @@ export function readFieldConfigs(
       if (!child[key]?.trim()) continue;
       const { value } = attributeEntry(field, child[key], formats);
       const isInvalidStep = key === "step" && (isZero(value) || isNegative(value));
-      if (value && isNumber(field) && !isInvalidStep) config[key] = value;
+      if (value && isNumber(field) && !isInvalidStep && !percentIn(value)) config[key] = value;
       else warnField(`"${child[key]}" is no ${key} for this input.`);
     }
     if (config.min && config.max && isBelow(config.max, config.min)) warnField("min is above max.");

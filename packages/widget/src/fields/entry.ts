@@ -1,7 +1,7 @@
 import { FREQUENCIES, timesAYear } from "@fv-calculator/engine/internal";
 import { cutShort } from "../text/cut-short.ts";
 import { isRealDay, looksLikeDate, today } from "../text/numbers/dates.ts";
-import { plainDecimal, trimZeros } from "../text/numbers/decimal-text.ts";
+import { percentIn, plainDecimal, trimZeros } from "../text/numbers/decimal-text.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 import { yearsAndMonths } from "../text/numbers/months.ts";
 import { readDate } from "../text/numbers/read-date.ts";
@@ -84,11 +84,15 @@ export function plainEntry(field: Field, given: unknown): Entry {
   const text = cutShort(String(given));
   if (field.kind === "text" || (text === "" && field.blank === "unset")) return { value: text };
   if (takesAsDate(field, text)) return dateEntry(text);
+  const percent = field.percentOf && plainDecimal(percentIn(text));
+  if (percent) return { value: `${percent}%` };
   const value = field.kind === "choice" ? readOption(field, text) : plainDecimal(given);
   return value
     ? { value }
     : { value: "", text, error: field.kind === "choice" ? "option" : "number" };
 }
+
+const PERCENT_SIGN = /[%\u066a\ufe6a\uff05]|percent/i;
 
 /** What a visitor typed or chose. */
 export function typedEntry(
@@ -105,9 +109,11 @@ export function typedEntry(
       : { value: blank ? "" : "0", text };
   const date = (kind === "date" || field.dated) && readDate(text, formats.locale);
   if (kind === "date" || date || takesAsDate(field, text)) return dateEntry(date || text);
-  const reading = readNumber(text, field.unit === "month" ? "month" : kind, formats, inAttribute);
+  const isPercent = !!field.percentOf && PERCENT_SIGN.test(text);
+  const readAs = isPercent ? "percent" : field.unit === "month" ? "month" : kind;
+  const reading = readNumber(text, readAs, formats, inAttribute);
   return typeof reading === "string"
-    ? { value: trimZeros(reading), text }
+    ? { value: trimZeros(reading) + (isPercent ? "%" : ""), text }
     : { value: "", text, error: reading ?? "number" };
 }
 

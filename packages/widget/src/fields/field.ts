@@ -5,7 +5,14 @@ import type { NumberKind } from "../text/numbers/read-number.ts";
 import type { MessageKey } from "../text/i18n/messages.ts";
 
 /** In display order under "More options". */
-export const OPTION_GROUPS = ["payments", "dates", "costs", "uncertainty", "method"] as const;
+export const OPTION_GROUPS = [
+  "payments",
+  "dates",
+  "costs",
+  "purchase",
+  "uncertainty",
+  "method",
+] as const;
 
 type OptionGroup = (typeof OPTION_GROUPS)[number];
 
@@ -29,6 +36,8 @@ export interface Field {
   implies?: { name: string; to: Record<string, string> };
   /** The field whose value is used while this one is unset. */
   follows?: string;
+  /** An amount that may also be given as a percent of this other field, such as `10%`. */
+  percentOf?: { name: string; step: string; sliderRange: readonly [from: number, to: number] };
   /** Common values shown as buttons, labelled by the message `preset.<value>`. */
   presets?: readonly string[];
   /** The arrow key increment. */
@@ -134,6 +143,9 @@ export const nameOf = (attribute: string): string =>
 
 export const isNumber = ({ kind }: Field): boolean =>
   kind === "amount" || kind === "percent" || kind === "time";
+
+/** The field while its amount is given as a percent. */
+export const percentFieldOf = ({ percentOf }: Field): Field => ({ ...SHARE, ...percentOf });
 
 /** The sign is either chosen in a separate select or irrelevant. */
 export const showsUnsigned = ({ signed }: Field): boolean =>

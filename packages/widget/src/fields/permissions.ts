@@ -1,5 +1,6 @@
 // What the owner lets a visitor see and change. Typing, offers, events, scenarios, links and
 // restored history all go through `mayEnter`.
+import { isCardMinimum } from "@fv-calculator/engine/internal";
 import { bounded } from "./bounds.ts";
 import { plainEntry } from "./entry.ts";
 import { attributeOf, nameOf } from "./field.ts";
@@ -23,6 +24,7 @@ import {
   valueIn,
   without,
 } from "./draft.ts";
+import { isPurchase } from "./purchase.ts";
 import type { Settings } from "./settings.ts";
 
 /** The form as it stands. A `View` is one. */
@@ -40,6 +42,8 @@ const PART_OF: Record<string, string> = {
   ratePer: "rate",
   retiredRate: "rate",
   variance: "rate",
+  price: "principal",
+  downPayment: "principal",
 };
 
 export function isShown({ fields, hide, configs }: Settings, name: string): boolean {
@@ -62,11 +66,15 @@ export const isUnknown = (name: string, goal: string): boolean =>
 
 /**
  * The input whose value takes this field out of the form: the goal for the field being solved for
- * and for an unused target, and the end date for the term.
+ * and for an unused target, the end date for the term, the down payment for the amount borrowed,
+ * and the method for what only a card has.
  */
 export function displacedBy(draft: Draft, name: string): string | undefined {
   const goal = goalOf(draft);
   if (name === "target" ? goal === "future-value" : isUnknown(name, goal)) return "solveFor";
+  if (name === "downPayment" && goal === "principal") return "solveFor";
+  if (name === "principal" && isPurchase(draft.main)) return "downPayment";
+  if (name === "minimumShare" && !isCardMinimum(valueIn(draft, "method"))) return "method";
   return (name === "years" || name === "months") && isSet(draft, "endDate") ? "endDate" : undefined;
 }
 
@@ -119,6 +127,10 @@ export function mayChoose(settings: Settings, name: string, value: string): bool
   return name !== "compounding" || (settings.compoundingOptions?.includes(value) ?? true);
 }
 
+/** The amount borrowed is not offered as a goal while a price and a down payment give it. */
+export const mayWorkOut = ({ settings, draft }: FormState, goal: string): boolean =>
+  mayChoose(settings, "solveFor", goal) && !(goal === "principal" && isPurchase(draft.main));
+
 export function isInBounds({ mode, configs }: Settings, name: string, value: string): boolean {
   const [field, config] = [mode.fields[name], configs[name]];
   return !field || !config || isWithin(field, value, config);
@@ -148,7 +160,9 @@ export function mayEnter(state: FormState, { name, list }: Place, value: string)
   const inCards = list ? itemsOf(store.defaults, list).filter((item) => item[name]) : [];
   const isOwners = [store.defaults.main, ...inCards].some((own) => own[name]?.value === value);
   const isThere = inCards.length ? isEditable(settings, name) : canReach(state, name);
-  return isThere && (isOwners || mayChoose(settings, name, value));
+  const isChoice =
+    name === "solveFor" ? mayWorkOut(state, value) : mayChoose(settings, name, value);
+  return isThere && (isOwners || isChoice);
 }
 
 export const hasRoomIn = (

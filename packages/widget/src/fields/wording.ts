@@ -1,6 +1,6 @@
 // Localized text for field values and validation errors.
 import { looksIso } from "../text/numbers/dates.ts";
-import { abs, placesIn, trimZeros } from "../text/numbers/decimal-text.ts";
+import { abs, percentIn, placesIn, trimZeros } from "../text/numbers/decimal-text.ts";
 import { choiceText, labelOf, paddedAmount } from "../text/i18n/phrases.ts";
 import type { I18n } from "../text/i18n/translate.ts";
 import type { Entry } from "./entry.ts";
@@ -16,6 +16,8 @@ export function valueText(i18n: I18n, name: string, field: Field, given: string)
   if (!value) return field.follows ? labelOf(i18n, field.follows) : t("noEnd");
   if (kind === "choice") return choiceText(i18n, name, value);
   if (looksIso(value)) return formats.date(value);
+  const percent = percentIn(value);
+  if (percent) return formats.percent(percent);
   if (kind === "amount") return formats.money(paddedAmount(i18n, value));
   if (kind === "percent") return formats.percent(value);
   return field.unit || name === "years" || name === "decimals"
@@ -65,7 +67,13 @@ export function entryProblem(
     field.kind === "date" ||
     (looksIso(value) && !field.range?.includes("range.end"))
   )
-    return t(field.needs || field.dated ? "range.laterDate" : "range.date");
+    return t(
+      field.kind === "date" && field.range
+        ? field.range[0]
+        : field.needs || field.dated
+          ? "range.laterDate"
+          : "range.date",
+    );
   if (error === "number")
     return t("error.number", {
       example: formats.number(field.kind === "amount" ? "12500" : "7.5"),

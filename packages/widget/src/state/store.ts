@@ -242,7 +242,8 @@ export class Store {
     this.host.requestUpdate();
   }
 
-  edit(place: Place, entry: Entry): void {
+  /** `alongWith` has other values that suit the new one. Each is set if the visitor could set it. */
+  edit(place: Place, entry: Entry, alongWith: Record<string, string> = {}): void {
     const { name, list, index } = place;
     if (!mayEnter(this.state, place, entry.value)) return this.host.requestUpdate();
     if (list)
@@ -250,6 +251,8 @@ export class Store {
         items.map((item, at) => (at === index ? { ...item, [name]: entry } : item)),
       );
     else this.change({ main: { [name]: entry, ...this.impliedBy(name, entry) } }, true);
+    for (const [other, value] of Object.entries(alongWith))
+      this.accept({ set: { [other]: value } });
   }
 
   /** Applies the field's `implies` rule, unless the other field was set explicitly. */

@@ -69,6 +69,17 @@ export const english = {
   "label.pensionAge": "From age",
   "label.retiredRate": "Return once retired",
   "label.firstPayment": "First payment",
+  "label.minimumShare": "Minimum, as a share of the balance",
+  "label.minimumFloor": "But at least",
+  "label.paymentRounding": "Repayment rounding",
+  "label.firstPaymentDate": "First repayment",
+  "label.serviceFee": "Account fee",
+  "label.price": "Price",
+  "label.downPayment": "Down payment",
+  "label.propertyTax": "Property tax",
+  "label.homeInsurance": "Home insurance",
+  "label.mortgageInsurance": "Mortgage insurance",
+  "label.otherCosts": "Dues and other costs",
 
   "help.rateType": "With compounding, that is {rate} a year (APY).",
   "help.contributionGrowth": "Raises the payment each year.",
@@ -99,6 +110,20 @@ export const english = {
   "help.retiredRate": "Often lower, and safer.",
   "help.retired": "Not counted, since you have retired.",
   "help.futureMoney": "In the money of that time, not today's.",
+  "help.method.flat": "Interest on the whole loan, for the whole term.",
+  "help.method.accelerated": "Pays one more month's worth each year.",
+  "help.method.minimum": "The minimum falls with the balance.",
+  "help.method.minimum-plus-interest": "A share of the balance, and the interest on top.",
+  "help.flatApr": "This flat rate is an APR of {apr}.",
+  "help.paymentRounding": "Many lenders round up.",
+  "help.firstPaymentDate": "A later one adds interest.",
+  "help.serviceFee": "It counts in the APR.",
+  "help.price": "Of what the loan buys.",
+  "help.downPayment": "An amount, or a percent such as 10%.",
+  "help.propertyTax": "An amount, or a percent of the price.",
+  "help.homeInsurance": "Paid with the repayments.",
+  "help.mortgageInsurance": "Of the loan. Usual with under 20% down.",
+  "help.otherCosts": "Service charges or association dues.",
 
   "option.future-value": "Future value",
   "option.principal": "Starting amount",
@@ -134,13 +159,20 @@ export const english = {
   "option.30e/360": "30E/360",
   "option.method.level": "Equal repayments",
   "option.method.equal-principal": "Equal principal",
+  "option.method.flat": "Flat rate",
+  "option.method.accelerated": "Accelerated",
+  "option.method.minimum": "Card minimum",
+  "option.method.minimum-plus-interest": "Card minimum plus interest",
   "option.afterOverpayment.shorten": "Finish early",
   "option.afterOverpayment.recast": "Lower the repayment",
-  "option.afterRateChange.level": "Same repayment",
+  "option.afterRateChange.level": "One blended repayment",
   "option.afterRateChange.recast": "New repayment",
   "option.spending": "What to spend",
   "option.retirement-age": "When to retire",
   "option.at-start": "As soon as it starts",
+  "option.paymentRounding.nearest": "To the nearest",
+  "option.paymentRounding.up": "Up",
+  "option.paymentRounding.up-to-whole": "Up to a whole amount",
 
   "per.annually": "a year",
   "per.semiannually": "twice a year",
@@ -191,6 +223,8 @@ export const english = {
     "The interest-only time is longer than the term, so it counts as the whole term.",
   "hint.afterPayoff":
     "The answer allows for this, but the extra payments clear the loan before then.",
+  "hint.percent": "Did you mean a percent?",
+  "hint.uninsured": "None is due, since you borrow 80% of the price or less.",
 
   "error.required": "Enter a number.",
   "error.number": "Enter a number, such as {example}.",
@@ -247,6 +281,10 @@ export const english = {
   "range.retirementAge":
     "Enter a whole age, from your age now to {max}. If you have retired, enter your age now.",
   "range.untilAge": "Enter a whole age after retirement, up to {max}.",
+  "range.positive": "Enter an amount above 0, with at most 18 digits.",
+  "range.downPayment": "Enter a down payment from 0 up to the price.",
+  "range.firstPayment":
+    "Enter a day after the start date, within 10 years of it and not after the end.",
 
   "answer.future-value": "Future value in {time}",
   "answer.principal": "Starting amount needed",
@@ -267,6 +305,8 @@ export const english = {
   "answer.withExtra": "Repayment with the extra",
   "answer.firstWithExtra": "First repayment with the extra",
   "answer.short": "Your savings fall short at",
+  "answer.total": "Total payment",
+  "answer.firstTotal": "First total payment",
 
   "says.principal": "Start with {value} to have {target} after {time}.",
   "says.contribution": "Pay in {value} to have {target} after {time}.",
@@ -369,6 +409,21 @@ export const english = {
   "says.neverWithout": "Without the extra, this loan would never be paid off.",
   "says.extraSince": "That counts the extra from {date}.",
   "says.pastEnd": "The end date, {date}, has passed, so the usual term is used.",
+  "says.total": "With the costs, you pay {amount}.",
+  "says.insuredThroughout": "Mortgage insurance is paid with every repayment.",
+  "says.insuredUntil": "Mortgage insurance ends in {date}. You then pay {amount}.",
+  "says.insuredFor": "Mortgage insurance ends after {time}. You then pay {amount}.",
+  "says.effectiveApr": "The APR is {effective}, or {apr} as the US states it.",
+  "says.effectiveAprWithFee":
+    "With the fee of {fee} the APR is {effective}, or {apr} as the US states it.",
+  "says.oneApr": "The APR is {apr}.",
+  "says.oneAprWithFee": "With the fee of {fee} the APR is {apr}.",
+  "says.flat": "A flat rate keeps charging interest on money that you have already repaid.",
+  "says.flatRate": "{rate} {per} on the whole loan",
+  "says.accelerated":
+    "Against monthly repayments, this saves {amount} in interest and ends the loan {time} sooner.",
+  "says.keepPaying":
+    "Keep paying {payment} as the minimum falls, and you save {amount} and finish {time} sooner.",
 
   "total.principal": "Starting amount",
   "total.contributions": "Contributions",
@@ -388,6 +443,9 @@ export const english = {
   "total.left": "Left at the end",
   "total.lastPayment": "Last repayment",
   "total.payments": "Number of repayments",
+  "total.repayment": "Principal and interest",
+  "total.costs": "Tax, insurance and costs",
+  "total.insuredPayments": "Repayments with mortgage insurance",
 
   "chart.loading": "Loading the chart…",
   "chart.failed": "The chart could not be drawn. The figures are not affected.",
@@ -417,6 +475,7 @@ export const english = {
   "schedule.repaid": "Repaid",
   "schedule.overpayment": "Extra",
   "schedule.principal": "Principal",
+  "schedule.costs": "Costs",
 
   "working.title": "How it's worked out",
   "working.solved": "We searched for the value that meets the target. These steps check it.",
@@ -470,6 +529,18 @@ export const english = {
     "From then on, each month adds the return and any pension, and takes the spending. Both rise with prices once a year.",
   "working.runsOut": "The savings run out at age {age}.",
   "working.exactValue": "With more places, the answer is {value}.",
+  "working.firstPeriod":
+    "Up to the first repayment, add compound interest for each whole period, and simple interest for the days left over.",
+  "working.flatInterest": "The interest, on the whole loan for the whole term",
+  "working.accelerated":
+    "Each repayment is a half (every two weeks) or a quarter (every week) of the monthly one.",
+  "working.minimum":
+    "Each repayment is the share of the balance, or the least amount if that is more.",
+  "working.minimumPlusInterest":
+    "Each repayment is the share of the balance plus the interest, or the least amount if that is more.",
+  "working.roundsUp": "The repayment is rounded up.",
+  "working.withCosts":
+    "Tax, insurance and other costs are paid on top, and do not change the debt.",
 
   "compare.title": "Compare",
   "compare.scenario": "Scenario {n}",
@@ -532,6 +603,12 @@ export const english = {
   "assume.rises": "prices that rise {value} a year",
   "assume.retiredRate": "a return of {value} once retired",
   "assume.overpayment": "{value} extra with each repayment",
+  "assume.method.flat": "a flat rate",
+  "assume.method.accelerated": "accelerated repayments",
+  "assume.method.minimum": "a minimum of {value} of the balance",
+  "assume.method.minimum-plus-interest": "a minimum of {value} of the balance plus the interest",
+  "assume.paymentRounding": "a repayment that is rounded up",
+  "assume.firstPaymentDate": "a first repayment on {value}",
 
   "each.annually": "each year",
   "each.semiannually": "each half year",
@@ -588,6 +665,7 @@ export const english = {
   "subject.uncertainty": "Uncertainty",
   "subject.method": "How interest is counted",
   "subject.dates": "Dates",
+  "subject.purchase": "Price, tax and insurance",
 
   "blocked.csv": "If no file was saved, copy this text into a .csv file",
   "blocked.print": "If printing did not start, open this address in a new tab and print there",
@@ -601,6 +679,8 @@ export const english = {
   "reconcile.apply": "Use these assumptions",
   "reconcile.roundedUp":
     "That is ours but for the last digit. Some lenders always round the repayment up or down.",
+  "reconcile.lendersInclude":
+    "No usual assumption comes near that figure. A lender's payment often includes tax, insurance or a monthly fee, or a longer first period. Check the inputs, and look for these in the offer.",
 
   "offer.repayment": "Work out the repayment",
   "offer.monthly": "Compound monthly, as lenders do",
@@ -649,6 +729,7 @@ export const english = {
   "loan.help.rateType": "An effective rate includes the compounding.",
   "loan.help.rounding": "Lenders round the interest every period.",
   "loan.help.fee": "A share of what is owed.",
+  "loan.help.tax": "Charged on top of the interest.",
   "loan.label.target": "Left owing at the end",
   "loan.label.principal": "Amount borrowed",
   "loan.label.contribution": "Repayment",
@@ -687,6 +768,7 @@ export const english = {
   "loan.working.timing":
     "A repayment at the start of a period saves one more period of interest than one at its end.",
   "loan.working.paymentRate": "The rate from one repayment to the next",
+  "loan.working.costs": "Add the tax on the interest, and the fee on the balance.",
 
   "retirement.answer.contribution": "You need to save",
   "retirement.calculator": "Retirement calculator",
@@ -718,6 +800,15 @@ export const english = {
   // Unused, but kept because they are public and an owner's code may refer to them.
   "error.missing":
     "These figures need a part of the calculator that could not be loaded. Reload the page to try again.",
+  "error.needsPrice": "Enter the price, since this is a percent of it.",
+  "error.underMethod":
+    "This does not go with “{type}”. Clear it, or choose another repayment type.",
+  "error.eventsUnderMethod":
+    "A lump sum or rate change below does not go with “{type}”. Remove it, or choose another type.",
+  "error.goalUnderMethod": "With “{type}”, the calculator works out: {goal}.",
+  "error.withFirstPayment":
+    "This does not go with a date for the first repayment. Change it, or clear that date.",
+  "error.accelerated": "Accelerated repayments are made every week or every two weeks.",
   "load.modeFailed": "The calculator could not be loaded. Reload the page to try again.",
   "load.panelFailed":
     "“{name}” could not be loaded. The figures are not affected. Reload the page to try again.",

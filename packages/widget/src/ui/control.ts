@@ -9,7 +9,7 @@ import { labelOf } from "../text/i18n/phrases.ts";
 import type { View } from "./view.ts";
 
 /** Everything needed to render one input. */
-interface Control {
+export interface Control {
   id: string;
   field: Field;
   config: FieldConfig;
@@ -51,7 +51,8 @@ export function controlAt(view: View, place: Place): Control {
         : { ...entry, value: followedValue(view, field) },
     fixed: !isEditable(settings, governedBy),
     invalid: problems.has(id) ? "true" : nothing,
-    set: (entry) => store.edit(place, entry),
+    set: (entry) =>
+      store.edit(place, entry, list ? undefined : view.guidance?.alongWith?.[name]?.[entry.value]),
   };
 }
 
@@ -64,10 +65,14 @@ export function unitOf({ t, formats }: View, name: string, { kind, unit }: Field
   return kind === "amount" ? formats.symbol : kind === "percent" ? "%" : "";
 }
 
+export const labelAt = (view: View, { name, list }: Place): string =>
+  (!list && view.guidance?.labels?.[name]) || labelOf(view, name);
+
 /** The accessible name: the visible label plus the unit. */
-export function spokenName(view: View, { name }: Place, field: Field): string {
+export function spokenName(view: View, place: Place, field: Field): string {
+  const { name } = place;
   const isTerm = name === "years" || name === "months";
-  const label = isTerm ? view.t("time") : labelOf(view, name);
+  const label = isTerm ? view.t("time") : labelAt(view, place);
   const unit = unitOf(view, name, field);
   return unit && label.toLowerCase() !== unit.toLowerCase() ? `${label} (${unit})` : label;
 }

@@ -4,8 +4,7 @@ import { fieldAt, pathOf, type Place } from "../fields/draft.ts";
 import { isEditable, mayAccept } from "../fields/permissions.ts";
 import type { Hint } from "../report.ts";
 import type { MessageKey } from "../text/i18n/messages.ts";
-import { labelOf } from "../text/i18n/phrases.ts";
-import { controlAt } from "./control.ts";
+import { controlAt, labelAt } from "./control.ts";
 import { dateInput, isDateControl } from "./date-input.ts";
 import { input } from "./input.ts";
 import { button, dynamicText, when } from "./markup.ts";
@@ -79,15 +78,16 @@ export function field(
 ): unknown {
   const [first] = places;
   if (!first || (!first.list && view.guidance?.omitted?.includes(first.name))) return "";
+  const after = suffix || (!first.list && view.guidance?.suffixes?.[first.name]);
   return html`<div part="field" class="field">
-    <label for=${pathOf(first)}>${dynamicText(label ?? labelOf(view, first.name))}</label>
+    <label for=${pathOf(first)}>${dynamicText(label ?? labelAt(view, first))}</label>
     <div class="box">
       ${places.map((place) =>
         fieldAt(view.settings.mode, place).kind === "choice"
           ? select(view, place, place === first ? undefined : style)
           : (isDateControl(view, place) ? dateInput : input)(view, place),
       )}
-      ${when(suffix, () => html`<span class="unit">${suffix}</span>`)}
+      ${when(after, () => html`<span class="unit">${typeof after === "string" ? dynamicText(after) : after}</span>`)}
     </div>
     ${places.map(({ name, list }) => when(!list && view.settings.sliders.includes(name), () => slider(view, name)))}
     ${choices?.content} ${notes(view, [...places, ...(choices?.places ?? [])], help)}

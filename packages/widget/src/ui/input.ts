@@ -1,12 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Entry, withoutTypedText, typedEntry } from "../fields/entry.ts";
-import { attributeOf, type Field, showsUnsigned } from "../fields/field.ts";
+import { attributeOf, type Field, percentFieldOf, showsUnsigned } from "../fields/field.ts";
 import { clamp, isWithdrawal, type FieldConfig } from "../fields/config.ts";
 import type { Place } from "../fields/draft.ts";
 import { scaledFor } from "../fields/stops.ts";
 import { MAX_TEXT_LENGTH } from "../text/cut-short.ts";
-import { isNegative, abs, negate, sum, trimZeros } from "../text/numbers/decimal-text.ts";
+import {
+  isNegative,
+  abs,
+  negate,
+  percentIn,
+  sum,
+  trimZeros,
+} from "../text/numbers/decimal-text.ts";
 import { paddedAmount } from "../text/i18n/phrases.ts";
 import { controlAt, followedValue, spokenName, unitOf, valueOf } from "./control.ts";
 import { when } from "./markup.ts";
@@ -24,6 +31,8 @@ function shownText(view: View, field: Field, { value, text }: Entry): string {
   const { kind } = field;
   if (text !== undefined || kind === "text" || !value.replace("-", ""))
     return text ?? (kind === "text" ? value : "");
+  const percent = percentIn(value);
+  if (percent) return `${view.formats.number(percent, 0, false)}%`;
   const shown = showsUnsigned(field) ? abs(value) : value;
   // A grouped percent would read back as a decimal.
   return view.formats.number(
@@ -34,6 +43,8 @@ function shownText(view: View, field: Field, { value, text }: Entry): string {
 }
 
 function stepped(field: Field, config: FieldConfig, value: string, down: boolean): string {
+  const percent = percentIn(value);
+  if (percent) return `${stepped(percentFieldOf(field), {}, percent, down)}%`;
   const step = config.step ?? field.step ?? "1";
   const size = showsUnsigned(field) ? abs(value) : value;
   const next = trimZeros(sum(size || "0", down ? negate(step) : step));
@@ -80,8 +91,8 @@ export function input(view: View, place: Place): TemplateResult {
         formats,
       ),
     );
-  const isOpenEnd = field.blank === "unset" && place.name !== "years";
-  const unit = unitOf(view, place.name, field);
+  const isOpenEnd = field.blank === "unset" && field.kind === "time" && place.name !== "years";
+  const unit = percentIn(entry.value) ? "" : unitOf(view, place.name, field);
   const shown = shownText(view, field, entry);
   const width = field.kind === "amount" ? widthOf(shown) : 0;
   const isLong = width > MAX_SHORT_WIDTH;
@@ -99,7 +110,7 @@ export function input(view: View, place: Place): TemplateResult {
         spellcheck="false"
         maxlength=${field.kind === "text" ? MAX_TEXT_LENGTH : nothing}
         placeholder=${(field.follows ? shownText(view, field, { value: followedValue(view, field) }) : isOpenEnd && t("noEnd")) || nothing}
-        aria-label=${spokenName(view, place, field)}
+        aria-label=${spokenName(view, place, percentIn(entry.value) ? percentFieldOf(field) : field)}
         aria-invalid=${invalid}
         aria-describedby="${id}-note"
         ?readonly=${fixed}

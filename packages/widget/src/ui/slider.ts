@@ -1,19 +1,34 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Entry } from "../fields/entry.ts";
-import { showsUnsigned } from "../fields/field.ts";
+import { percentFieldOf, showsUnsigned } from "../fields/field.ts";
 import { isWithdrawal } from "../fields/config.ts";
 import { scaledFor, stopsOf } from "../fields/stops.ts";
 import { valueText } from "../fields/wording.ts";
 import { valueIn } from "../fields/draft.ts";
-import { abs } from "../text/numbers/decimal-text.ts";
-import { controlAt, spokenName, valueOf } from "./control.ts";
+import { abs, percentIn } from "../text/numbers/decimal-text.ts";
+import { type Control, controlAt, spokenName, valueOf } from "./control.ts";
 import { keepPress } from "./keep-press.ts";
 import { figure, when } from "./markup.ts";
 import type { View } from "./view.ts";
 
 /** A touch moves the thumb at once. If it then turns out to be a scroll, the value is put back. */
 const beforeTouch = new WeakMap<EventTarget, Entry>();
+
+/** An amount that is given as a percent slides as one. */
+function sliderControl(view: View, name: string): Control {
+  const control = controlAt(view, { name });
+  const percent = percentIn(control.entry.value);
+  if (!percent) return control;
+  const set = ({ value }: Entry): void => control.set({ value: `${value}%` });
+  return {
+    ...control,
+    field: percentFieldOf(control.field),
+    config: {},
+    entry: { value: percent },
+    set,
+  };
+}
 
 /** A slider's stops, with the inputs that they depend on and the value that they last suited. */
 interface Scale {
@@ -31,11 +46,12 @@ const scales = new WeakMap<Element, Record<string, Scale>>();
 function scaleOf(view: View, name: string, value: string): Scale {
   const { host, draft, formats } = view;
   const { defaults } = view.store;
-  const control = controlAt(view, { name });
+  const control = sliderControl(view, name);
   const { config, invalid } = control;
   const field = scaledFor(control.field, formats.currency);
   const isInOtherUnit = field.quoted && valueIn(defaults, "ratePer") !== valueIn(draft, "ratePer");
-  const usual = isInOtherUnit ? "" : valueIn(defaults, name);
+  const usual =
+    isInOtherUnit || view.settings.mode.fields[name]?.percentOf ? "" : valueIn(defaults, name);
   const known = scales.get(host) ?? {};
   scales.set(host, known);
   const key = JSON.stringify([field, config, usual]);
@@ -49,7 +65,7 @@ function scaleOf(view: View, name: string, value: string): Scale {
 
 /** A native range over the field's stops. It only proposes values: the text field holds the exact one. */
 export function slider(view: View, name: string): TemplateResult {
-  const { id, field, config, entry, fixed, set } = controlAt(view, { name });
+  const { id, field, config, entry, fixed, set } = sliderControl(view, name);
   const shown = showsUnsigned(field) ? abs(entry.value) : entry.value;
   const scale = scaleOf(view, name, shown);
   const { stops } = scale;

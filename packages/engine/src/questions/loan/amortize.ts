@@ -9,7 +9,7 @@ import { projectionOf } from "../project/project.ts";
 import { unreachable } from "../solve/unreachable.ts";
 import { aprsOf } from "./apr.ts";
 import { lendingOf } from "./cash-flows.ts";
-import { allCosts, type Costs, costsOf, isPaid } from "./costs.ts";
+import { allCosts, type Costs, costsOf, financeCosts, isPaid, totalOf } from "./costs.ts";
 import type { CostName } from "./loan-terms.ts";
 import { layOut } from "./periods.ts";
 import { price, priceWithOverpayments } from "./price.ts";
@@ -31,8 +31,10 @@ export interface Amortized {
   /** The rows without overpayments. */
   agreedRows: Repayment[];
   repaymentsAYear: number;
-  /** The repayments in the full term, which the rows may not reach. */
-  termCount: number;
+  /** How many of the first rows pay only interest. */
+  interestOnlyRows: number;
+  /** The part of `costs` that the lender charges: mortgage insurance and the service fee. */
+  lendersCosts: string;
   /** Each cost that is paid with the first repayment. */
   firstCosts: Record<CostName, string>;
 }
@@ -47,10 +49,10 @@ function costTotals(
   decimals: number,
 ): Pick<Amortization, "costs" | "totalPayment" | "insuredPayments"> {
   const paid = [...rowTotals.keys()].filter((index) => isPaid(rowTotals, index));
-  const total = paid.reduce((sum, index) => sum + allCosts(costs, index), 0n);
+
   const { repaid, overpaid } = rowTotals[0] as RunningTotals;
   return {
-    costs: formatUnits(total, decimals),
+    costs: formatUnits(totalOf(rowTotals, costs, allCosts), decimals),
     totalPayment: formatUnits(repaid - overpaid + (repaid ? allCosts(costs, 0) : 0n), decimals),
     insuredPayments: paid.filter((index) => index < costs.insuredRows).length,
   };
@@ -110,7 +112,8 @@ function* buildSchedule(
     solution,
     agreedRows: overpays ? yield* rowsOf(terms, agreed.rowTotals, costs, ticksPerYear) : rows,
     repaymentsAYear: Number(perYear),
-    termCount,
+    interestOnlyRows: layout.periods.filter(({ isInterestOnly }) => isInterestOnly).length,
+    lendersCosts: formatUnits(totalOf(actual.rowTotals, costs, financeCosts), terms.decimals),
     firstCosts: formatCosts(costs, terms.decimals),
     fallsShort: !agreed.repays && agreed.closing.balance < target,
   };

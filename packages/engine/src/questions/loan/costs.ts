@@ -67,3 +67,6 @@ export const allCosts = (costs: Costs, index: number): bigint =>
   costs.each.propertyTax +
   costs.each.homeInsurance +
   costs.each.otherCosts;
+
+export const totalOf = (rows: RunningTotals[], costs: Costs, ofRow: typeof allCosts): bigint =>
+  rows.reduce((sum, _, index) => (isPaid(rows, index) ? sum + ofRow(costs, index) : sum), 0n);

@@ -32,5 +32,5 @@ export interface LoanTerms {
   costs: Partial<Record<CostName, Fraction>>;
 }
 
-export const isCardMinimum = (method: MethodName | undefined): boolean =>
+export const isCardMinimum = (method: unknown): boolean =>
   method === "minimum" || method === "minimum-plus-interest";

@@ -15,7 +15,7 @@ import * as rule from "../../input/rules.ts";
 import { type Terms, withValue } from "../../input/terms.ts";
 import { type GoalTerms, readGoal, withPlaceholder } from "../solve/solve.ts";
 import { checkMethod } from "./check-method.ts";
-import { isCardMinimum, type LoanTerms, type MethodName } from "./loan-terms.ts";
+import { isCardMinimum, type LoanTerms } from "./loan-terms.ts";
 import type { Loan } from "./types.ts";
 
 const loanKeys = rule.record(
@@ -64,7 +64,7 @@ function goalOf(loan: unknown, goal: unknown, issues: Issue[]): GoalTerms | unde
   const { contribution, method } = rule.isRecord(loan) ? loan : {};
   const isAlwaysWorkedOut = method === "flat" || method === "accelerated";
   const isGiven =
-    isCardMinimum(method as MethodName) ||
+    isCardMinimum(method) ||
     (contribution !== undefined && !(isAlwaysWorkedOut && Number(contribution) === 0));
   return isGiven ? undefined : { unknown: "contribution", target: ZERO };
 }

@@ -1,10 +1,10 @@
 // A loan as one formula, in the visitor's numbers. Every result in it comes from the engine.
-import { type Pausable, timesAYear } from "@fv-calculator/engine/internal";
+import { type Pausable, RATES_A_YEAR, timesAYear } from "@fv-calculator/engine/internal";
 import type { Answered } from "../../mode.ts";
 import { abs, isNegative, isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { netRate, onePlus, paymentRate } from "../shared/working/formula.ts";
 import { rateOver, type Step } from "../shared/working/steps.ts";
-import { answerOf, interestOnlyCount, type LoanOutcome, repaymentsAYear } from "./answer.ts";
+import { answerOf, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 
 export interface Annuity {
   steps: Step[];
@@ -46,6 +46,9 @@ function hasFormula({
   const m = timesAYear(plan.compounding);
   const isSteady =
     !plan.dayCount &&
+    !plan.firstPaymentDate &&
+    (!plan.method || plan.method === "equal-principal") &&
+    isZero(plan.fee + plan.tax) &&
     !plan.flows &&
     !plan.rateChanges &&
     !plan.contributionYears &&
@@ -69,16 +72,35 @@ function hasFormula({
   );
 }
 
+function flatSteps({ plan, projection, repaymentsAYear: q }: LoanAnswer): Annuity | undefined {
+  const { principal, interest, payments, payment } = projection;
+  // Rounding up can end the loan before all the interest is charged, and one sum may cover less
+  // than a period.
+  if (plan.paymentRounding || payments === 1) return undefined;
+  const [P, n] = [trimZeros(principal), String(payments)];
+  const yearly = `${operand(plan.rate)}/100${plan.ratePer ? `*${RATES_A_YEAR[plan.ratePer]}` : ""}`;
+  const total = `${P}*${yearly}*${n}/${q}`;
+  return {
+    steps: [
+      ["working.count", "n", n],
+      ["working.flatInterest", "I", total, interest],
+      ["working.repayment", "PMT", "(P+I)/n", `(${P}+${operand(interest)})/${n}`, payment],
+    ],
+    spreadsheet: `=(${P}+ROUND(${total},${plan.decimals}))/${n}`,
+  };
+}
+
 /** `undefined` if no single formula gives the repayment. Overpayments are not included. */
 export function* annuityOf(outcome: Answered<LoanOutcome>): Pausable<Annuity | undefined> {
   const { answer, unknown, target: balloon } = outcome;
   const { plan } = answer;
   const rows = answer.agreedRows;
-  const skipped = interestOnlyCount(plan);
+  const skipped = answer.interestOnlyRows;
   const first = rows[skipped];
+  if (plan.method === "flat") return flatSteps(answer);
   if (!hasFormula(outcome) || !first) return undefined;
 
-  const [m, q] = [timesAYear(plan.compounding) ?? 1, repaymentsAYear(plan)];
+  const [m, q] = [timesAYear(plan.compounding) ?? 1, answer.repaymentsAYear];
   const rate = paymentRate(plan, netRate(plan, m), m, q);
   const i = yield* rateOver(plan, q);
   const n = String(rows.length - skipped);

@@ -16,11 +16,11 @@ import { lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 import { factsOf, type LoanFacts } from "./facts.ts";
 import { timeToRepay } from "./headline.ts";
 
-/** All that is paid, or still owed, beyond what was borrowed. */
-function costOf({ plan, projection }: LoanAnswer): string {
+/** All that the lender is paid, or still owed, beyond what was borrowed. */
+function costOf({ plan, projection, lendersCosts }: LoanAnswer): string {
   const { withdrawals, futureValue, principal, contributions } = projection;
   return difference(
-    sum(withdrawals, futureValue, plan.upfrontFee ?? "0"),
+    sum(withdrawals, futureValue, plan.upfrontFee ?? "0", lendersCosts),
     sum(principal, contributions),
   );
 }
@@ -43,6 +43,8 @@ function repaymentColumns(context: Context, answers: LoanAnswer[]): Column<LoanA
     columns.push(column(context.t("compare.highest"), ({ highest }) => highest.payment));
   if (all.some(({ extra }) => !isZero(extra)))
     columns.push(column(labelOf(context, "overpayment"), ({ extra }) => extra));
+  if (all.some(({ costs }) => !isZero(costs)))
+    columns.push(column(context.t("answer.total"), ({ total }) => total));
   return columns;
 }
 

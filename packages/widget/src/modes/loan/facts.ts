@@ -1,9 +1,9 @@
 // What is true of a loan, read from its rows. The sentences, Compare and the CSV all use these.
 import type { Repayment } from "@fv-calculator/engine";
 import { formatUnits } from "@fv-calculator/engine/internal";
-import { abs, difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { abs, isBelow, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import { paymentFrequency, termInYears } from "../shared/payments.ts";
-import { lastRow, type LoanAnswer, repaymentsAYear } from "./answer.ts";
+import { lastRow, type LoanAnswer } from "./answer.ts";
 
 /** A run of equal repayments. */
 export interface Step {
@@ -19,6 +19,10 @@ export interface LoanFacts {
   frequency: string;
   /** The regular extra that is really paid with the first repayment. */
   extra: string;
+  /** The taxes, insurance and other costs that are paid with it. */
+  costs: string;
+  /** All that is paid: the repayment, the extra and the costs. */
+  total: string;
   /** How many repayments are made. */
   count: number;
   /** All the repayments, but for a last one that only closes the loan. */
@@ -39,9 +43,11 @@ function stepsOf(rows: Repayment[]): Step[] {
   return steps;
 }
 
-function endsBeforeTerm({ plan, projection, agreedRows }: LoanAnswer): boolean {
+function endsBeforeTerm({ plan, projection, agreedRows, repaymentsAYear }: LoanAnswer): boolean {
+  // A term counts repayments, wherever the first one falls.
+  if (plan.firstPaymentDate && !plan.endDate) return false;
   const daysLeft = (termInYears(plan) - Number(lastRow(projection.rows).time)) * 365;
-  const isPartOfAPeriod = daysLeft >= 0.9 && daysLeft < 360 / repaymentsAYear(plan) - 3;
+  const isPartOfAPeriod = daysLeft >= 0.9 && daysLeft < 360 / repaymentsAYear - 3;
   return plan.timing === "end" && projection.rows.length === agreedRows.length && isPartOfAPeriod;
 }
 
@@ -59,14 +65,18 @@ export function factsOf(answer: LoanAnswer): LoanFacts {
     !plan.interestOnlyYears &&
     paymentFrequency(plan) === plan.contributionFrequency;
   const asked = sum(plan.overpayment ?? "0", formatUnits(0n, plan.decimals));
+  const payment = hasLumpSum ? regular : first.payment;
+  const extra = isBelow(first.overpayment, asked) ? first.overpayment : asked;
   return {
-    payment: hasLumpSum ? regular : first.payment,
+    payment,
     frequency: paymentFrequency(plan),
-    extra: isNegative(difference(first.overpayment, asked)) ? first.overpayment : asked,
+    extra,
+    costs: first.costs,
+    total: sum(payment, extra, first.costs),
     count: rows.filter((row) => !isZero(row.payment + row.overpayment)).length,
     steps,
     highest: steps.reduce(
-      (best, { row }) => (isNegative(difference(best.payment, row.payment)) ? row : best),
+      (best, { row }) => (isBelow(best.payment, row.payment) ? row : best),
       first,
     ),
     last: lastRow(rows),

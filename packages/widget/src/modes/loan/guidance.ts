@@ -1,22 +1,70 @@
+import { isCardMinimum } from "@fv-calculator/engine/internal";
+import { holds } from "../../fields/draft.ts";
+import type { Field } from "../../fields/field.ts";
+import type { Context } from "../../mode.ts";
 import type { Guidance, Line, Offer } from "../../report.ts";
+import { optionText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
 import type { Effects } from "../shared/effects.ts";
 import { planHints, yearlyHelp } from "../shared/guidance.ts";
 import { isNever } from "../shared/problems.ts";
+import { amountGuidance } from "./amounts.ts";
 import type { LoanOutcome } from "./answer.ts";
+import { ownApr } from "./apr.ts";
+import { LENDING_FIELDS } from "./fields.ts";
+import { goalUnder, neededBy, notTakenBy } from "./methods.ts";
 
-export function guidance(i18n: I18n, outcome: LoanOutcome): Guidance {
+function helpOf(i18n: I18n, outcome: LoanOutcome): Guidance["help"] {
   const { t } = i18n;
-  const { plan, unknown } = outcome;
-  const isPart = plan.method === "equal-principal" && unknown !== "contribution";
+  const { plan, unknown, answer } = outcome;
+  const { method = "level" } = plan;
+  const isPart = method === "equal-principal" && unknown !== "contribution";
+  const apr = method === "flat" && answer && ownApr(i18n, answer);
   return {
-    help: {
-      ...yearlyHelp(i18n, outcome),
-      ...(isPart && { contribution: t("help.principalPart") }),
-    },
-    noAnswer: isNever(outcome) ? { figure: t("answer.never") } : undefined,
-    hints: planHints(i18n, plan),
+    ...yearlyHelp(i18n, outcome),
+    ...(method &&
+      method !== "level" &&
+      method !== "equal-principal" && { method: t(`help.method.${method}`) }),
+    ...(isPart && { contribution: t("help.principalPart") }),
+    ...(apr && { rate: t("help.flatApr", { apr }) }),
+  };
+}
+
+/** The options that the method does not take. One that is in use stays, to show its error. */
+function omittedOptions({ settings }: Context, { plan, draft }: LoanOutcome): string[] {
+  const isUnused = (name: string): boolean =>
+    holds(draft, { name }, (settings.mode.fields[name] as Field | undefined)?.initial ?? "");
+  const unusedByFlat = plan.method === "flat" ? ["compounding", "rateType", "rounding"] : [];
+  return [...notTakenBy(plan.method).filter(isUnused), ...unusedByFlat];
+}
+
+function noAnswerOf(context: Context, outcome: LoanOutcome): Guidance["noAnswer"] {
+  const { t, formats } = context;
+  const { plan, unknown } = outcome;
+  if (isNever(outcome)) return { figure: t("answer.never") };
+  const goal = goalUnder(plan.method, unknown);
+  if (goal === unknown) return undefined;
+  const label = t("pair", { label: t("label.solveFor"), value: optionText(context, goal) });
+  return { offers: [{ label, set: neededBy(plan.method, plan, unknown, formats) }] };
+}
+
+export function guidance(context: Context, outcome: LoanOutcome): Guidance {
+  const { t, formats, settings } = context;
+  const { plan, unknown } = outcome;
+  const { hints, ...amounts } = amountGuidance(context, outcome);
+  const namesFloor = isCardMinimum(plan.method) && !settings.configs.contribution?.label;
+  const method = Object.fromEntries(
+    LENDING_FIELDS.method.options.map((each) => [each, neededBy(each, plan, unknown, formats)]),
+  );
+  return {
+    ...amounts,
+    help: helpOf(context, outcome),
+    labels: namesFloor ? { contribution: t("label.minimumFloor") } : undefined,
+    alongWith: { method },
+    omitted: omittedOptions(context, outcome),
+    noAnswer: noAnswerOf(context, outcome),
+    hints: { ...planHints(context, plan), ...hints },
   };
 }
 
@@ -33,7 +81,8 @@ export function conventionOffers(
   if (unknown === "future-value" && isZero(plan.contribution) && !plan.flows)
     offers.push({ label: t("offer.repayment"), set: { solveFor: "contribution" } });
   const { compounding, contributionFrequency, rateType } = plan;
-  if (compounding === "annually" && contributionFrequency === "monthly" && rateType === "nominal")
+  const isYearly = compounding === "annually" && rateType === "nominal" && plan.method !== "flat";
+  if (isYearly && contributionFrequency === "monthly")
     offers.push({ label: t("offer.monthly"), set: { compounding: "monthly" } });
   if (
     unknown === "contribution" &&

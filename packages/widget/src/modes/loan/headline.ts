@@ -3,7 +3,7 @@ import type { Headline } from "../../report.ts";
 import { durationText } from "../../text/i18n/durations.ts";
 import { optionText, ratePerText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import { endsEmpty, headlineOf, monthText } from "../shared/headline.ts";
 import { lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 import { type LoanFacts, repaymentVaries } from "./facts.ts";
@@ -19,6 +19,13 @@ function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>, facts: Lo
   const payment = formats.money(facts.payment);
   const unit = optionText(i18n, projection.payments > 1 ? facts.frequency : "once", "per");
   const part = "solution payment";
+  if (!isZero(facts.costs))
+    return {
+      label: t(varies ? "answer.firstTotal" : "answer.total"),
+      figure: formats.money(facts.total),
+      unit,
+      part: "total-payment",
+    };
   if (isZero(facts.extra))
     return {
       label: t(varies ? "answer.firstRepayment" : "answer.withdrawal"),
@@ -28,7 +35,7 @@ function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>, facts: Lo
     };
   return {
     label: t(varies ? "answer.firstWithExtra" : "answer.withExtra"),
-    figure: formats.money(sum(facts.payment, facts.extra)),
+    figure: formats.money(facts.total),
     unit,
     part: "total-payment",
     note: {

@@ -23,9 +23,13 @@ export const loan = {
   },
   lists: { ...LOAN_LISTS, ...scenariosOf(LOAN_FIELDS) },
   form: [
+    { names: ["price"], option: true },
+    { names: ["downPayment"], option: true },
     { names: ["principal"] },
     { names: ["rate", "ratePer"], per: true },
     ...TERM_ROWS,
+    { names: ["firstPaymentDate"], option: true },
+    { names: ["minimumShare"] },
     { names: ["contribution", "contributionFrequency"], per: true },
     {
       names: ["overpayment"],

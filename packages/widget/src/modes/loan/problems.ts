@@ -3,6 +3,8 @@ import type { Context } from "../../mode.ts";
 import { abs, difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import { problems as planProblems } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
+import { placeMethodProblems } from "./method-problems.ts";
+import { placePurchaseProblems } from "./purchase-problems.ts";
 
 /** The message for a loan that is never paid off, with the minimum repayment if that is the cause. */
 function neverPaidOff({ t, formats }: Context, { plan, minimumPayment }: LoanOutcome): string {
@@ -29,9 +31,7 @@ export function problems(
   }
   if (found.has("") && unknown === "rate" && isZero(plan.contribution) && isZero(target))
     found.set("", t("error.noRepayment")).set("contribution", t("error.noRepayment"));
-  if (unknown !== "future-value" && unknown !== "contribution") {
-    if (plan.method) found.set("method", t("error.levelOnly"));
-    if (plan.interestOnlyYears) found.set("interestOnlyYears", t("error.levelOnly"));
-  }
+  placeMethodProblems(context, found, outcome);
+  if (unknown !== "principal") placePurchaseProblems(context, found, draft.main);
   return found;
 }

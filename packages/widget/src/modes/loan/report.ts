@@ -2,7 +2,7 @@ import type { Pausable } from "@fv-calculator/engine/internal";
 import type { Answered, Context } from "../../mode.ts";
 import type { Headline, Report, Total } from "../../report.ts";
 import { termText } from "../../text/i18n/durations.ts";
-import { labelOf, paddedAmount } from "../../text/i18n/phrases.ts";
+import { labelOf, paddedAmount, ratePerText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
 import { assumptionText, effectClauses, paymentClause, rateClause } from "../shared/assumptions.ts";
@@ -15,9 +15,12 @@ import {
   lateEventLines,
 } from "../shared/effects.ts";
 import { paragraph, realValueLine } from "../shared/headline.ts";
+import { alternativeLine } from "./alternative.ts";
 import type { LoanOutcome } from "./answer.ts";
+import { aprLine } from "./apr.ts";
 import { chart } from "./chart.ts";
 import { comparison } from "./comparison.ts";
+import { costNotes, insuranceLine, splitOf, totalLine } from "./costs.ts";
 import { exportData } from "./export.ts";
 import { factsOf, type LoanFacts, repaymentVaries } from "./facts.ts";
 import { conventionOffers } from "./guidance.ts";
@@ -25,13 +28,7 @@ import { loanHeadline } from "./headline.ts";
 import { interestOnlyHint, unreachedNotes, waitingNotes } from "./notes.ts";
 import { savingLines } from "./saving.ts";
 import { scheduleOf } from "./schedule.ts";
-import {
-  aprLine,
-  bandSentence,
-  earlyEndSentence,
-  owingSentences,
-  payoffLine,
-} from "./sentences.ts";
+import { bandSentence, earlyEndSentence, owingSentences, payoffLine } from "./sentences.ts";
 import { working } from "./working.ts";
 
 /** Principal, further borrowing and interest make up the bar. Figures in the headline are omitted. */
@@ -43,14 +40,16 @@ function totalsOf(
 ): Total[] {
   const { t } = i18n;
   const { projection, solution } = answer;
-  const inHeadline = `${headline.part} ${headline.note?.part}`.split(" ");
+  // With costs, the bar splits the payment instead.
+  const hasSplit = !isZero(facts.costs);
+  const inHeadline = `${headline.part} ${headline.note?.part} ${hasSplit && "payment"}`.split(" ");
   const total = (name: "principal" | "contributions" | "interest"): Total => ({
     label: t(`total.${name}`),
     value: projection[name],
     part: name,
-    style: name,
+    style: hasSplit ? undefined : name,
   });
-  const plain = (["fees", "tax", "withdrawals"] as const).map((name) => ({
+  const plain = (["fees", "tax", "withdrawals", "costs"] as const).map((name) => ({
     label: t(`total.${name}`),
     value: projection[name],
     part: name,
@@ -96,12 +95,18 @@ function assumptions(
           value: formats.money(paddedAmount(context, plan.overpayment ?? "0")),
         }),
       ];
-  const counted = interestOnlyHint(context, answer) && {
-    interestOnlyYears: termText(context, plan),
+  const counted = {
+    ...(interestOnlyHint(context, answer) && { interestOnlyYears: termText(context, plan) }),
+    ...(plan.minimumShare && { method: formats.percent(plan.minimumShare) }),
   };
   return assumptionText(
     context,
-    rateClause(context, plan, unknown === "rate"),
+    plan.method === "flat"
+      ? t("says.flatRate", {
+          rate: formats.percent(plan.rate),
+          per: ratePerText(context, plan.ratePer),
+        })
+      : rateClause(context, plan, unknown === "rate"),
     isLevel ? paymentClause(context, plan) : "",
     [...extra, ...effectClauses(context, draft, effects, counted)],
   );
@@ -116,7 +121,10 @@ export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausabl
   const tooLong = interestOnlyHint(context, answer);
   return {
     headline,
+    split: splitOf(context, outcome, facts),
     lines: [
+      ...totalLine(context, outcome, facts),
+      ...insuranceLine(context, answer, facts),
       ...(isZero(answer.projection.futureValue) ? [] : realValueLine(context, answer)),
       ...payoffLine(context, answer, facts),
       ...paragraph([
@@ -125,6 +133,7 @@ export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausabl
         ...bandSentence(context, outcome),
       ]),
       ...aprLine(context, answer),
+      ...(yield* alternativeLine(context, answer, facts)),
       ...savingLines(context, answer),
       ...(tooLong ? [{ text: tooLong.text, tone: "warning" as const }] : []),
       ...lateEventLines(context, effects, asCalendarYear(context, answer.plan)),
@@ -135,6 +144,7 @@ export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausabl
       ...waitingNotes(context, outcome, effects),
       ...unreachedNotes(context, outcome, effects),
       ...effectNotes(context, effects),
+      ...costNotes(context, answer),
       ...(tooLong && { interestOnlyYears: tooLong }),
     },
     totals: totalsOf(context, outcome, headline, facts),

@@ -12,6 +12,7 @@ const TITLES = {
   overpayment: "schedule.overpayment",
   interest: "schedule.interest",
   principal: "schedule.principal",
+  costs: "schedule.costs",
 } as const;
 
 const SUMS = Object.keys(TITLES) as (keyof typeof TITLES)[];
@@ -20,7 +21,7 @@ export function scheduleOf({ t, formats }: I18n, { plan, projection }: LoanAnswe
   const all = projection.rows;
   const sums = SUMS.filter(
     (name) =>
-      (name !== "borrowed" && name !== "overpayment") || all.some((row) => !isZero(row[name])),
+      !["borrowed", "overpayment", "costs"].includes(name) || all.some((row) => !isZero(row[name])),
   );
   const columns: Table["columns"] = [
     { title: t("label.years"), onlyInFile: true },

@@ -3,15 +3,20 @@ import type { Repayment } from "@fv-calculator/engine";
 import type { Answered } from "../../mode.ts";
 import type { Line } from "../../report.ts";
 import { durationText, termText } from "../../text/i18n/durations.ts";
-import { joinSentences, paddedAmount, rateText } from "../../text/i18n/phrases.ts";
+import { joinSentences } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { abs, difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import {
+  abs,
+  difference,
+  isNegative,
+  isPositive,
+  isZero,
+  sum,
+} from "../../text/numbers/decimal-text.ts";
 import { goalSentence } from "../shared/goal.ts";
 import { paragraph, rangeSentence } from "../shared/headline.ts";
 import type { LoanAnswer, LoanOutcome } from "./answer.ts";
 import { factsOf, type LoanFacts } from "./facts.ts";
-
-const isPositive = (value: string): boolean => !isZero(value) && !isNegative(value);
 
 /** With more steps than this, only the highest repayment is named. */
 const MOST_STEPS_NAMED = 5;
@@ -113,26 +118,6 @@ export function bandSentence(i18n: I18n, outcome: Answered<LoanOutcome>): string
   const [low, high] = outcome.band.map((each) => formats.money(factsOf(each).payment));
   const variance = t("points", { n: outcome.variance });
   return low && high && low !== high ? [t("says.rangeOfRepayments", { low, high, variance })] : [];
-}
-
-/** Omitted if the APR would only repeat the rate. */
-export function aprLine(i18n: I18n, { plan, projection }: LoanAnswer): Line[] {
-  const { t, formats } = i18n;
-  const { apr, effectiveApr, withdrawals } = projection;
-  const { upfrontFee, rate } = plan;
-  if (apr === null || effectiveApr === null) return [];
-  const differsFromRate = !isZero(withdrawals) && Math.abs(Number(apr) - Number(rate)) >= 0.005;
-  if (!upfrontFee && !differsFromRate) return [];
-  const [nominal, effective] = [rateText(i18n, apr), rateText(i18n, effectiveApr)];
-  const text = t(upfrontFee ? "says.aprWithFee" : "says.apr", {
-    apr: nominal,
-    effective,
-    fee: formats.money(paddedAmount(i18n, upfrontFee ?? "0")),
-  });
-  // Highlight whichever APR the translation mentions first: the kind quoted in that language's
-  // market.
-  const figure = text.indexOf(effective) < text.indexOf(nominal) ? effective : nominal;
-  return [{ text, part: "apr", figure }];
 }
 
 /** A goal that is met without repaying, or repayments that fall short. */

@@ -29,12 +29,18 @@ function* isFutureValue(answer: LoanAnswer): Pausable<boolean> {
 function inWords(i18n: I18n, { answer, unknown }: Answered<LoanOutcome>): string[] {
   const { t, formats } = i18n;
   const { plan, projection } = answer;
+  const isFlat = plan.method === "flat";
   return [
     t("working.open", { amount: formats.money(projection.principal) }),
     ...applicable(i18n, [
-      ["working.grow", true],
+      ["working.firstPeriod", plan.firstPaymentDate && !isFlat && !plan.dayCount],
+      ["working.flatInterest", isFlat],
+      ["working.grow", !isFlat],
       ["working.days", plan.dayCount],
       ["working.costs", !isZero(plan.fee) || !isZero(plan.tax)],
+      ["working.accelerated", plan.method === "accelerated"],
+      ["working.minimum", plan.method === "minimum"],
+      ["working.minimumPlusInterest", plan.method === "minimum-plus-interest"],
       ["working.repay", !isZero(projection.withdrawals)],
       ["working.recast", plan.afterRateChange && plan.rateChanges && unknown === "contribution"],
     ]),
@@ -64,8 +70,13 @@ export function* working(context: Context, outcome: Answered<LoanOutcome>): Paus
       inWords(context, outcome).map((title) => ({ title, expressions: [] })),
     notes: joinSentences(
       applicable(context, [
-        rateNote(plan),
-        [plan.rounding === "final" ? "working.unrounded" : "working.rounded", true],
+        ...(plan.method === "flat" ? [] : [rateNote(plan)]),
+        [
+          plan.rounding === "final" ? "working.unrounded" : "working.rounded",
+          plan.method !== "flat",
+        ],
+        ["working.roundsUp", plan.paymentRounding && unknown === "contribution"],
+        ["working.withCosts", !isZero(projection.costs)],
         ["working.settles", unknown === "contribution"],
         ["working.extra", !isZero(projection.interestSaved)],
       ]),

@@ -60,7 +60,7 @@ export function paymentClause(
 
 /**
  * Such as "a yearly fee of 1%", for each option that changes the answer, and then the number of
- * such events. An option with no `assume.<name>` is named by its label. `counted` words the value
+ * such events. An option with no `assume.<name>.<value>` or `assume.<name>` is named by its label. `counted` words the value
  * in force, for an option that does not count as it was entered.
  */
 export function effectClauses(
@@ -73,7 +73,9 @@ export function effectClauses(
   const clauses = options.map((name) => {
     const field = fieldAt(settings.mode, { name });
     const [key, value] = [`assume.${name}` as MessageKey, valueIn(draft, name)];
-    const clause = t(key, { value: counted[name] ?? valueText(context, name, field, value) });
+    const values = { value: counted[name] ?? valueText(context, name, field, value) };
+    const ofOption = `${key}.${value}` as MessageKey;
+    const clause = t(ofOption, values) === ofOption ? t(key, values) : t(ofOption, values);
     return clause === key ? settingText(context, name, field, value) : clause;
   });
   return events.length ? [...clauses, t("assume.events", { n: String(events.length) })] : clauses;

@@ -1,4 +1,4 @@
-import { isSet, type Item } from "../../fields/draft.ts";
+import { isSet } from "../../fields/draft.ts";
 import { isUnknown } from "../../fields/permissions.ts";
 import { settingText } from "../../fields/wording.ts";
 import type { Answered, Context } from "../../mode.ts";
@@ -7,10 +7,10 @@ import { termText } from "../../text/i18n/durations.ts";
 import { labelOf, optionText, scenarioName } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { fieldLines } from "./export.ts";
-import type { AnyOutcome, PlanAnswer } from "./outcome.ts";
+import type { AnyOutcome, PlanAnswer, Scenario } from "./outcome.ts";
 
 /** A scenario's changes, each in a few words. A new term is given whole, whichever part was set. */
-function changesIn(context: Context, { unknown, draft }: AnyOutcome, item: Item): string[] {
+function changesIn(context: Context, { draft }: AnyOutcome, { item, unknown }: Scenario): string[] {
   const { t, settings } = context;
   const changes = Object.entries(settings.mode.fields).flatMap(([name, field]) => {
     if (!item[name] || item[name].error) return [];
@@ -67,13 +67,19 @@ export function comparisonOf<Own extends PlanAnswer>(
     titles: [t("compare.plan"), ...columns.map(([title]) => title)],
     rows: [
       { name: t("compare.main"), cells: cells(outcome.answer), inputs: [] },
-      ...outcome.scenarios.map(({ item, answer }, index) => ({
-        name: scenarioName(context, item.label?.value, index),
+      ...outcome.scenarios.map((scenario, index) => ({
+        name: scenarioName(context, scenario.item.label?.value, index),
         style: `scenario-${index}` as const,
-        note: changesIn(context, outcome, item).join(" · "),
+        note: changesIn(context, outcome, scenario).join(" · "),
         problemAt: `scenarios.${index}.`,
-        cells: cells(answer),
-        inputs: answer ? fieldLines(context, outcome, inputsOf(answer)) : [],
+        cells: cells(scenario.answer),
+        inputs: scenario.answer
+          ? fieldLines(
+              context,
+              { ...outcome, unknown: scenario.unknown },
+              inputsOf(scenario.answer),
+            )
+          : [],
       })),
     ],
   };

@@ -15,7 +15,21 @@ import type { FormPlan } from "./to-plan.ts";
 const MOST_EVENTS_TRIED = 12;
 
 /** These are inputs of the question, or have sentences of their own. */
-const NOT_ASSUMPTIONS = ["variance", "volatility", "untilAge", "endDate", "target", "upfrontFee"];
+const NOT_ASSUMPTIONS = [
+  "variance",
+  "volatility",
+  "untilAge",
+  "endDate",
+  "target",
+  "upfrontFee",
+  "price",
+  "downPayment",
+  "propertyTax",
+  "homeInsurance",
+  "mortgageInsurance",
+  "otherCosts",
+  "serviceFee",
+];
 
 export interface Effects {
   /** The options in use that change the answer, and those that do not. */

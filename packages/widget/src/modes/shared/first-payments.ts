@@ -1,5 +1,5 @@
-import { formatUnits, timesAYear } from "@fv-calculator/engine/internal";
-import { isNegative, isZero, placesIn, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { timesAYear } from "@fv-calculator/engine/internal";
+import { isNegative, isZero, percentOf, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 
 interface Series {
   amount?: string;
@@ -8,11 +8,6 @@ interface Series {
   start: string;
   growth?: string;
   firstPayment?: string;
-}
-
-function percentOf(amount: string, percent: string): string {
-  const units = BigInt(amount.replace(".", "")) * BigInt(percent.replace(".", ""));
-  return trimZeros(formatUnits(units, placesIn(amount) + placesIn(percent) + 2));
 }
 
 function firstSum({ amount, share, frequency, start }: Series): Series {

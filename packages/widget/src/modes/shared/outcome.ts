@@ -23,6 +23,8 @@ export interface PlanAnswer extends Answer {
 
 export interface Scenario<Own extends PlanAnswer = PlanAnswer> {
   item: Item;
+  /** What is worked out for it. */
+  unknown: string;
   answer: Own | undefined;
   issues: Issue[];
 }
@@ -86,13 +88,15 @@ export type AnyOutcome<Own extends PlanAnswer = PlanAnswer> = PlanOutcome<Own, u
 export interface Question<Own, Input, Goals> {
   toPlan(draft: Draft): Input;
   answerOf(plan: Input, unknown: Goals | "future-value", target: string): Pausable<Own>;
+  /** For a variation that cannot answer the main plan's question: the nearest that it can. */
+  goalFor?(plan: Input, unknown: Goals): Goals;
   /** One edge of the band: the answer with every rate raised by `points` percentage points. */
   shift(answer: Own, points: string, unknown: Goals, target: string): Pausable<Own>;
 }
 
 export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
   draft: Draft,
-  { toPlan, answerOf, shift }: Question<Own, Input, Goals>,
+  { toPlan, answerOf, shift, goalFor = (_, goal) => goal }: Question<Own, Input, Goals>,
 ): Pausable<PlanOutcome<Own, Input, Goals>> {
   // A field that the mode lacks reads as 0, and an invalid one as empty.
   const given = (name: string): string =>
@@ -127,10 +131,11 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
       main: { ...draft.main, ...(replacesEnd && NO_TERM), ...item },
     });
     const own: Issue[] = [];
+    const goal = goalFor(varied, unknown);
     const found = exceedsWorkLimit
       ? undefined
-      : yield* attempt(() => answerOf(varied, unknown, target), own);
-    scenarios.push({ item, answer: found, issues: own });
+      : yield* attempt(() => answerOf(varied, goal, target), own);
+    scenarios.push({ item, unknown: goal, answer: found, issues: own });
   }
   return {
     draft,

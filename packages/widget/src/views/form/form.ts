@@ -3,9 +3,9 @@ import { allowsBothSigns } from "../../fields/config.ts";
 import type { FormRow } from "../../fields/form.ts";
 import { valueIn } from "../../fields/draft.ts";
 import { hasField, isOffered } from "../../fields/permissions.ts";
-import { choiceText } from "../../text/i18n/phrases.ts";
+import { choiceText, labelOf } from "../../text/i18n/phrases.ts";
 import { field } from "../../ui/field.ts";
-import { button, dynamicText, when } from "../../ui/markup.ts";
+import { button, dynamicText, figure, when } from "../../ui/markup.ts";
 import { direction, select } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 import { lifeEvents } from "./life-events.ts";
@@ -66,9 +66,15 @@ function pair(view: View, { names }: FormRow): unknown {
   );
 }
 
+/** Stands in the place of a field that other inputs give. */
+const derivedLine = (view: View, name: string, value: string): unknown =>
+  html`<p class="derived"><span>${labelOf(view, name)}</span> <b>${figure(value)}</b></p>`;
+
 function placed(view: View, each: FormRow): unknown {
   const [first = ""] = each.names;
   if (each.apart) return pair(view, each);
+  const derived = view.guidance?.derived?.[first];
+  if (derived && !hasField(view, first)) return derivedLine(view, first, derived);
   if (!each.option) return row(view, each);
   if (!isInView(view, first)) return when(first === "endDate", () => endDateSummary(view));
   return when(isOffered(view, first), () => row(view, each));

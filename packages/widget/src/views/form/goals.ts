@@ -1,6 +1,6 @@
 import { html } from "lit";
 import { valueIn } from "../../fields/draft.ts";
-import { isShown, mayChoose } from "../../fields/permissions.ts";
+import { isShown, mayWorkOut } from "../../fields/permissions.ts";
 import { labelOf, optionText } from "../../text/i18n/phrases.ts";
 import { valueOf } from "../../ui/control.ts";
 import { notes } from "../../ui/field.ts";
@@ -16,13 +16,13 @@ export function goals(view: View): unknown {
   const choices = (settings.mode.fields.solveFor?.options ?? [])
     .filter(
       (goal) =>
-        [chosen, valueIn(store.defaults, "solveFor")].includes(goal) ||
-        mayChoose(settings, "solveFor", goal),
+        [chosen, valueIn(store.defaults, "solveFor")].includes(goal) || mayWorkOut(view, goal),
     )
     .map((goal): [string, string] => [goal, optionText(view, goal)]);
   const place = { name: "solveFor" };
   const label = labelOf(view, "solveFor");
-  const choose = (value: string): void => store.edit(place, { value });
+  const choose = (value: string): void =>
+    store.edit(place, { value }, view.guidance?.alongWith?.solveFor?.[value]);
   return html`<div class="goals">
     ${segmented("solve-for", label, choices, chosen, choose, html`<b aria-hidden="true">${label}</b>`)}
     <label class="goal-list">

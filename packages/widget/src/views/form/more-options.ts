@@ -40,7 +40,11 @@ export function moreOptions(view: View): unknown {
     hasField(view, first) && (!option || isInView(view, first)) ? names : [],
   );
   const all = Object.keys(mode.fields).filter(
-    (name) => mode.fields[name]?.more && !inRows.includes(name) && isOffered(view, name),
+    (name) =>
+      mode.fields[name]?.more &&
+      !inRows.includes(name) &&
+      isOffered(view, name) &&
+      !guidance?.omitted?.includes(name),
   );
   const visible = all.filter((name) => isInView(view, name));
   const collapsed = all.filter((name) => !visible.includes(name));

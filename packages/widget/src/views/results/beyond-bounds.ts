@@ -1,25 +1,37 @@
 import { html } from "lit";
 import { nameOf } from "../../fields/field.ts";
 import { isWithin } from "../../fields/config.ts";
+import { displacedBy } from "../../fields/permissions.ts";
 import { valueText } from "../../fields/wording.ts";
 import { isOneOff } from "../../fields/values.ts";
 import { type Draft, goalOf, isSet, itemsOf } from "../../fields/draft.ts";
 import type { Answer } from "../../mode.ts";
-import { joinSentences } from "../../text/i18n/phrases.ts";
+import { joinSentences, labelOf } from "../../text/i18n/phrases.ts";
 import { dateAfter, looksIso } from "../../text/numbers/dates.ts";
 import { isNegative, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
 import { dynamicText } from "../../ui/markup.ts";
 import type { View } from "../../ui/view.ts";
 
-/** The solved value itself is never clamped. */
-function solvedNote(view: View): string | undefined {
-  const { t, settings, solution, draft } = view;
-  const name = nameOf(goalOf(draft));
-  const [field, config] = [settings.mode.fields[name], settings.configs[name]];
-  if (!field || !config || !solution || view.stale || isWithin(field, solution, config)) return;
-  const isLow = isWithin(field, solution, { ...config, min: "" });
+function limitNote(view: View, name: string, value: string): string | undefined {
+  const [field, config] = [view.settings.mode.fields[name], view.settings.configs[name]];
+  if (!field || !config || isWithin(field, value, config)) return;
+  const isLow = isWithin(field, value, { ...config, min: "" });
   const limit = valueText(view, "", field, (isLow ? config.min : config.max) ?? "");
-  return t(isLow ? "says.underLeast" : "says.overMost", { limit });
+  return view.t(isLow ? "says.underLeast" : "says.overMost", { limit });
+}
+
+/** The solved value itself is never clamped. */
+const solvedNote = (view: View): string | undefined =>
+  view.solution && !view.stale
+    ? limitNote(view, nameOf(goalOf(view.draft)), view.solution)
+    : undefined;
+
+/** A price and a down payment can leave an amount to borrow that is outside the owner's bounds. */
+function borrowedNote(view: View): string | undefined {
+  const { t, draft, answer, stale } = view;
+  if (!answer || stale || displacedBy(draft, "principal") !== "downPayment") return;
+  const value = limitNote(view, "principal", answer.projection.principal);
+  return value && t("pair", { label: labelOf(view, "principal"), value });
 }
 
 /** The one-off deposits within the term. The plan's own flows also hold parts of regular ones. */
@@ -64,6 +76,6 @@ function pastNote(view: View): string | undefined {
 
 /** Notes on where the plan departs from what the owner set: their bounds, and dates that have passed. */
 export const beyondBounds = (view: View): unknown =>
-  [solvedNote(view), totalNote(view), pastNote(view)].map((text) =>
+  [solvedNote(view), borrowedNote(view), totalNote(view), pastNote(view)].map((text) =>
     text ? html`<p class="lead hint">${dynamicText(text)}</p>` : "",
   );

@@ -27,7 +27,8 @@ function errorMessages(view: View): string[] {
 }
 
 const details = (view: View, report: Report, chart: unknown): TemplateResult =>
-  html`${report.lines.map((each) => line(view, each))}
+  html`${report.split && html`<div class="split">${totals(view, report.split)}</div>`}
+    ${report.lines.map((each) => line(view, each))}
     ${view.advice?.value?.map((each) => line(view, each, view.advice?.pending))}
     ${beyondBounds(view)} ${odds(view)}
     <p class="note assumptions">${dynamicText(report.assumptions)}</p>

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Total } from "../../report.ts";
 import { figure } from "../../ui/markup.ts";
 import { swatch } from "../../ui/swatch.ts";
@@ -24,7 +24,7 @@ export const totals = ({ formats }: View, all: Total[]): TemplateResult =>
         ({ label, value, part, style }) =>
           html`<div>
             <dt>${style && swatch(style)}${label}</dt>
-            <dd part=${part}>${figure(formats.money(value))}</dd>
+            <dd part=${part || nothing}>${figure(formats.money(value))}</dd>
           </div>`,
       )}
     </dl>`;

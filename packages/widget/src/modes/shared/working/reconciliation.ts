@@ -1,4 +1,4 @@
-import type { Issue, Plan } from "@fv-calculator/engine";
+import type { Issue, Loan, Plan } from "@fv-calculator/engine";
 import {
   DAY_COUNTS,
   formatUnits,
@@ -8,6 +8,7 @@ import {
 } from "@fv-calculator/engine/internal";
 import { attempt, refusalText } from "../../../attempt.ts";
 import { mapValues } from "../../../fields/draft.ts";
+import type { Field, Fields } from "../../../fields/field.ts";
 import { PLAN_FIELDS } from "../../../fields/plan-fields.ts";
 import { settingText } from "../../../fields/wording.ts";
 import type { Answered } from "../../../mode.ts";
@@ -22,18 +23,22 @@ import type { FormPlan } from "../to-plan.ts";
 
 /** The alternative assumptions whose result is closest to a given figure. */
 export interface Closest {
-  changes: Partial<Plan>;
+  changes: Partial<Loan>;
   kind: NumberKind;
   matches: boolean;
   value: string;
   gap: string;
 }
 
-export function reconciliationOf(i18n: I18n, best: Closest): Reconciliation {
+export function reconciliationOf(
+  i18n: I18n,
+  best: Closest,
+  fields: Fields = PLAN_FIELDS,
+): Reconciliation {
   const { t, formats } = i18n;
   const set = mapValues(best.changes, String);
   const changes = Object.entries(set).map(([name, value]) =>
-    settingText(i18n, name, PLAN_FIELDS[name as keyof typeof PLAN_FIELDS], value),
+    settingText(i18n, name, fields[name] as Field, value),
   );
   const text = (value: string): string => {
     if (best.kind === "percent") return rateText(i18n, value);
@@ -48,7 +53,7 @@ export function reconciliationOf(i18n: I18n, best: Closest): Reconciliation {
 }
 
 /** Every combination of the usual conventions, fewest changes first. */
-function alternatives(plan: FormPlan): Partial<Plan>[] {
+export function alternatives(plan: FormPlan): Partial<Plan>[] {
   const { compounding, rateType, timing, rounding, contributionFrequency } = plan;
   const usual = new Set([
     contributionFrequency,
@@ -80,12 +85,13 @@ export function* closestAnswer<Own extends PlanAnswer>(
   figure: string,
   kind: NumberKind,
   figuresOf: (answer: Own) => string[],
+  tried: Partial<Loan>[] = alternatives(outcome.answer.plan),
 ): Pausable<Closest> {
   // A figure matches if ours rounds to it, at the places that it was given to. A time is shown in months.
   const half = Number(formatUnits(5n, placesIn(figure) + 1));
   const tolerance = kind === "time" ? Math.max(half, 1 / 12) : half;
   const candidates: Closest[] = [];
-  for (const changes of alternatives(outcome.answer.plan)) {
+  for (const changes of tried) {
     const answer = yield* outcome.answerTo(withValues(outcome.draft, mapValues(changes, String)));
     for (const value of answer ? figuresOf(answer) : []) {
       const gap = abs(difference(abs(value), abs(figure)));
