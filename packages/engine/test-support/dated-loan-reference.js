@@ -143,7 +143,10 @@ function runRepayments(layout) {
     charged = balanceOf(debt).minus(lent());
     totals.push({ ...debt, date, isDue: true, balance: balanceOf(debt) });
 
-    const borrowsAgain = [...flows.keys()].some((day) => day > date && day <= dueDates.at(-1));
+    const borrowsAgain = [...flows].some(
+      ([day, today]) =>
+        day > date && day <= dueDates.at(-1) && today.some(({ amount }) => amount.gt(0)),
+    );
     if (number === dueDates.length || (round(balanceOf(debt), places).isZero() && !borrowsAgain))
       break;
     const rateMoved = loan.afterRateChange === "recast" && !equalParts && debt.rate !== knownRate;

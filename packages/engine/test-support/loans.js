@@ -99,7 +99,7 @@ export const otherMethods = merged(
     fee: decimal(0, 3, 2),
     tax: decimal(0, 40, 1),
   }),
-  overpayments.map(({ afterOverpayment: _, ...rest }) => rest),
+  overpayments.map((keys) => ({ ...keys, afterOverpayment: "shorten" })),
   fc.oneof(
     fc.record({
       method: fc.constant("accelerated"),

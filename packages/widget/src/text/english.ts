@@ -444,7 +444,7 @@ export const english = {
   "total.lastPayment": "Last repayment",
   "total.payments": "Number of repayments",
   "total.repayment": "Principal and interest",
-  "total.costs": "Tax, insurance and costs",
+  "total.costs": "Total costs",
   "total.insuredPayments": "Repayments with mortgage insurance",
 
   "chart.loading": "Loading the chart…",

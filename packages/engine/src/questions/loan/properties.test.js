@@ -79,7 +79,8 @@ for (const [name, arbitrary, goal] of [
   test(`the rows of a loan ${name} agree with the reference`, async () => {
     await check(
       fc.property(arbitrary, goal, (loan, goal) => {
-        const rows = reachable(loan, goal).rows.map(({ date: _, ...row }) => row);
+        const { rows } = reachable(loan, goal);
+        for (const row of rows) delete row.date;
         assert.deepEqual(rows, referenceRows(loan, goal));
       }),
       30,

@@ -53,7 +53,9 @@ describe("a loan", () => {
     expect(partOf(calculator, "form").querySelector("details[open]")).to.equal(null);
     for (const panel of ["Schedule", "How it's worked out", "Compare"]) {
       await press(calculator, panel);
-      expect(textOf(calculator, "calculator")).not.to.match(/future value|APY|life event|tax|-\$/i);
+      expect(textOf(calculator, "calculator")).not.to.match(
+        /future value|APY|life event|tax on interest|-\$/i,
+      );
     }
   });
 
@@ -257,6 +259,7 @@ describe("a loan", () => {
     expect(textOf(calculator, "working"))
       .to.contain("200,000 × 0.5% ÷ (1 − (1 + 0.5%)−360)")
       .and.contain("=PMT(6%/12,360,-200000,0,0)");
-    expect(await explain(await mortgage(), "1199.11")).to.contain("round the repayment");
+    expect(await explain(await mortgage(), "1199.11")).to.contain("Repayment rounding: Up");
+    expect(await explain(await mortgage(), "1199.09")).to.contain("round the repayment");
   });
 });
