@@ -5,6 +5,7 @@ import { create, ts } from "@custom-elements-manifest/analyzer";
 import { SETTINGS } from "../../packages/widget/src/attributes.ts";
 import { attributeOf } from "../../packages/widget/src/fields/field.ts";
 import { FIELD_ATTRIBUTES } from "../../packages/widget/src/fields/config.ts";
+import { RATE_ROW_FIELDS } from "../../packages/widget/src/fields/rate-table.ts";
 import { MODES } from "../../packages/widget/src/modes/modes.ts";
 
 function parse(file) {
@@ -64,16 +65,17 @@ const childElements = () =>
     ),
   }));
 
-function fieldElement() {
-  const described = commentsIn(parse("fields/config.ts"));
+/** A child element that is no item of a plan's list. */
+function settingElement(tag, description, table, file) {
+  const described = commentsIn(parse(file));
   return {
     kind: "class",
-    name: "field",
+    name: tag,
     customElement: true,
-    tagName: "fv-field",
-    description: "One input's label, bounds and step.",
-    attributes: Object.keys(FIELD_ATTRIBUTES).map((name) => ({
-      name,
+    tagName: `fv-${tag}`,
+    description,
+    attributes: Object.keys(table).map((name) => ({
+      name: attributeOf(name),
       description: described.get(name).comment,
       type: { text: "string" },
     })),
@@ -81,7 +83,9 @@ function fieldElement() {
 }
 
 export function buildManifest() {
-  const { schemaVersion, modules } = create({ modules: [parse("fv-calculator.ts")] });
+  const { schemaVersion, modules } = create({
+    modules: ["fv-calculator.ts", "form-control.ts"].map(parse),
+  });
   const { members, ...analysed } = modules[0].declarations.find(({ tagName }) => tagName);
   const attributes = [
     ...entriesOf(MODES.map(({ fields }) => fields)),
@@ -97,7 +101,15 @@ export function buildManifest() {
   const calculator = {
     ...analysed,
     superclass: { name: "LitElement", package: "lit" },
-    attributes,
+    attributes: [
+      ...attributes,
+      {
+        name: "name",
+        fieldName: "name",
+        type: { text: "string" },
+        description: members.find(({ name }) => name === "name").description,
+      },
+    ],
     members: [...members.filter(({ name }) => !name.startsWith("#")), ...properties],
   };
   const path = "dist/index.js";
@@ -106,7 +118,22 @@ export function buildManifest() {
     { kind: "js", name: calculator.name, declaration },
     { kind: "custom-element-definition", name: calculator.tagName, declaration },
   ];
-  const declarations = [calculator, ...childElements(), fieldElement()];
+  const declarations = [
+    calculator,
+    ...childElements(),
+    settingElement(
+      "field",
+      "One input's label, bounds and step.",
+      FIELD_ATTRIBUTES,
+      "fields/config.ts",
+    ),
+    settingElement(
+      "rate",
+      "A row of the owner's table of rates, by term and opening amount. Up to 100.",
+      RATE_ROW_FIELDS,
+      "fields/rate-table.ts",
+    ),
+  ];
   const manifest = {
     schemaVersion,
     modules: [{ kind: "javascript-module", path, declarations, exports }],

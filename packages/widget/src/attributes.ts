@@ -4,10 +4,11 @@ import { mapValues } from "./fields/draft.ts";
 import { isNumber } from "./fields/field.ts";
 import { PLAN_FIELDS } from "./fields/plan-fields.ts";
 import { readFieldConfigs } from "./fields/config.ts";
+import { readRateTable } from "./fields/rate-table.ts";
 import type { Mode, ModeSettings } from "./mode.ts";
 import { type InputName, modeNamed, MODES } from "./modes/modes.ts";
 import { inheritsRightToLeft } from "./page/direction.ts";
-import { fieldChildren } from "./state/defaults.ts";
+import { fieldChildren, rateChildren } from "./state/defaults.ts";
 import { cutShort } from "./text/cut-short.ts";
 import { Formats } from "./text/numbers/formats.ts";
 import { repairLocale } from "./text/numbers/locale.ts";
@@ -99,15 +100,21 @@ export function readSettings(
     mapValues(child, (value) => value && cutShort(value.trim())),
   );
 
+  const rows = rateChildren(given);
+  // Rates go by the term, so a mode without one has no use for them.
+  const rates = mode.fields.years && readRateTable(rows, formats);
+  if (rows.length && !rates) warn("fv-rate", `It is ignored in ${mode.name} mode.`);
+
   return {
     mode,
+    rates,
     configs: readFieldConfigs(fieldAttributes, mode.fields, formats, warn),
     sliders: list("sliders") ?? [],
     formats,
     direction: isRightToLeft ? "rtl" : ownLocale ? "ltr" : undefined,
     compoundingOptions: list("compoundingOptions"),
     fields: list("fields"),
-    locked: list("locked") ?? [],
+    locked: [...(list("locked") ?? []), ...(rates ? ["rate"] : [])],
     hide: list("hide") ?? [],
     theme: one("theme") ?? "auto",
     button: one("calculate") === "button",

@@ -2,7 +2,6 @@ import type { Amortization, Frequency, Loan, Projection, Retirement } from "@fv-
 import { runToEnd } from "@fv-calculator/engine/internal";
 import {
   html,
-  LitElement,
   type PropertyDeclaration,
   type PropertyDeclarations,
   type TemplateResult,
@@ -10,11 +9,13 @@ import {
 import { ATTRIBUTE_NAMES, type Attributes, readSettings } from "./attributes.ts";
 import { ChangeDispatcher } from "./change-event.ts";
 import { attributeOf } from "./fields/field.ts";
+import { FormControl } from "./form-control.ts";
 import { layout } from "./layout.ts";
 import { ChildrenController } from "./page/children-controller.ts";
 import { PageController } from "./page/page-controller.ts";
 import { precompile } from "./precompile.ts";
-import { HistoryController } from "./state/history-controller.ts";
+import { EditHistory } from "./state/edit-history.ts";
+import { updateHandOffs } from "./state/hand-off.ts";
 import { LanguageController } from "./state/language-controller.ts";
 import { LinkController } from "./state/link-controller.ts";
 import { ResultsController } from "./state/results-controller.ts";
@@ -36,13 +37,13 @@ export interface FvCalculator extends Attributes {}
 /**
  * A future value calculator. Attributes are the site owner's defaults; the visitor's edits are not
  * written back to them. Child elements `<fv-flow>`, `<fv-rate-change>`, `<fv-overpayment>` and
- * `<fv-scenario>` add list items, and `<fv-field>` configures an input.
+ * `<fv-scenario>` add list items, `<fv-rate>` gives the owner's own rates, and `<fv-field>` configures an input.
  *
  * @tagname fv-calculator
  *
- * @event {FvChangeEvent} fv-change - Fired for the first result and whenever it changes, with `detail: { plan, result }`. It bubbles and is composed.
+ * @event {FvChangeEvent} fv-change - Fired for the first result and whenever it changes, with `detail: { plan, result, byVisitor }`. It bubbles and is composed.
  *
- * @slot action - A link or button below the results. It is styled to match unless it has a class.
+ * @slot action - A link or button below the results. It is styled to match unless it has a class. A link's `data-query` adds the visitor's figures to its address.
  * @slot note - Small print at the bottom of the calculator. It is also printed.
  *
  * @csspart calculator - The whole card.
@@ -65,6 +66,7 @@ export interface FvCalculator extends Attributes {}
  * @csspart payoff - When a loan is paid off.
  * @csspart saving - The interest and time saved by paying more.
  * @csspart apr - A loan's APR, shown if there is an upfront fee or it differs from the rate.
+ * @csspart overall-rate - The one effective yearly rate of a savings plan whose rate changes.
  * @csspart real-value - The future value in today's money.
  * @csspart principal - The starting amount.
  * @csspart contributions - The total paid in after the start.
@@ -85,14 +87,11 @@ export interface FvCalculator extends Attributes {}
  * @cssprop [--fv-radius=16px] - The card's corner radius. Controls use a proportionally smaller one.
  * @cssprop [--fv-sticky-top=0px] - The top offset of the sticky answer, to clear a fixed page header.
  */
-export class FvCalculator extends LitElement {
+export class FvCalculator extends FormControl {
   /** @internal */
   static override properties: PropertyDeclarations = Object.fromEntries(
     ATTRIBUTE_NAMES.map((name) => [name, { attribute: attributeOf(name) }]),
   );
-
-  /** @internal */
-  static formAssociated = true;
 
   /** Adds a language, or rewords some of one, for every calculator on the page. */
   static addLanguage(tag: string, messages: Messages): void {
@@ -105,7 +104,7 @@ export class FvCalculator extends LitElement {
     given: this,
   }));
   readonly #link = new LinkController(this, this.#store);
-  readonly #history = new HistoryController(this, this.#store, this.#link);
+  readonly #history = new EditHistory(this.#store, this.#link);
   readonly #results = new ResultsController(this, this.#store);
   readonly #chart = new ChartController(this);
   readonly #changes = new ChangeDispatcher(this);
@@ -115,6 +114,7 @@ export class FvCalculator extends LitElement {
     this,
     () => {
       if (this.#store.childrenChanged() && document.readyState === "loading") this.#link.open(true);
+      if (this.hasUpdated && !this.isUpdatePending) this.#handOff();
     },
     (message) => this.#store.warn("content", message),
   );
@@ -156,6 +156,11 @@ export class FvCalculator extends LitElement {
     return this.#results.shown(true)?.answer?.solution ?? null;
   }
 
+  /** What a form submits for the calculator: its `shareUrl()`. */
+  get value(): string {
+    return this.shareUrl();
+  }
+
   /** Discards the visitor's edits and restores the values set by the attributes and child elements. */
   reset(): void {
     this.#store.reset();
@@ -190,6 +195,11 @@ export class FvCalculator extends LitElement {
     adoptStyles(this.renderRoot as ShadowRoot);
     this.#store.ownerChanged();
     this.#store.childrenChanged();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    if (this.name) this.reset();
   }
 
   /** @internal */
@@ -236,6 +246,7 @@ export class FvCalculator extends LitElement {
     const { settings, printing } = this.#view;
     const parts = {
       dark: !printing && (settings.theme === "auto" ? this.#page.dark : settings.theme === "dark"),
+      disabled: this.matches(":disabled"),
       chart: this.#chart,
       languageFailed: this.#language.failed,
       announcement: this.#announcer.text,
@@ -249,6 +260,15 @@ export class FvCalculator extends LitElement {
 
   /** @internal */
   protected override updated(): void {
-    if (!this.#view.busy) this.#changes.report(this.#view.answer);
+    const { busy, answer, problems } = this.#view;
+    this.internals?.setFormValue?.(this.name ? this.value : null, this.#history.state());
+    this.setProblem((this.name && [...problems.values()][0]) || "");
+    this.#handOff();
+    if (!busy) this.#changes.report(answer, this.#store.byVisitor);
+  }
+
+  #handOff(): void {
+    const { answer, stale } = this.#view;
+    updateHandOffs(this, this.#store, stale ? undefined : answer, () => this.shareUrl());
   }
 }

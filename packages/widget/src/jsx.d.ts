@@ -31,6 +31,7 @@ declare module "react" {
       "fv-flow": FvProps<HTMLElement> &
         Values<"amount" | "share" | "frequency" | "start" | "end" | "growth">;
       "fv-overpayment": FvProps<HTMLElement> & Values<"amount" | "frequency" | "start" | "end">;
+      "fv-rate": FvProps<HTMLElement> & Values<"months" | "rate">;
       "fv-rate-change": FvProps<HTMLElement> & Values<"start" | "rate">;
       "fv-scenario": FvProps<HTMLElement> & Values<"label" | Overridable>;
     }

@@ -16,6 +16,7 @@ const NO_TRANSLATION = "The translation could not be loaded. The figures are not
 
 interface Parts {
   dark: boolean;
+  disabled: boolean;
   chart: ChartController;
   languageFailed: boolean;
   announcement: string;
@@ -52,13 +53,13 @@ function contents(view: View, { chart, languageFailed, shareUrl }: Parts): Templ
 }
 
 export function layout(view: View, parts: Parts): TemplateResult {
-  const { dark, announcement } = parts;
+  const { dark, disabled, announcement } = parts;
   const { t, settings, store } = view;
   const press = (event: KeyboardEvent): void => {
     stopKeyPropagation(event);
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) store.commit();
   };
-  return html`<div class="frame">
+  return html`<fieldset class="frame" role="none" ?disabled=${disabled}>
     <div class="container">
       <div
         part="calculator"
@@ -79,5 +80,5 @@ export function layout(view: View, parts: Parts): TemplateResult {
         <p class="unseen" role="status">${announcement}</p>
       </div>
     </div>
-  </div>`;
+  </fieldset>`;
 }

@@ -83,8 +83,8 @@ export interface Chart {
   origin?: number | undefined;
   /** The label for a whole-number axis value, such as an age. Defaults to the number. */
   tick?: ((years: number) => string) | undefined;
-  /** A level to draw a line at. `label` includes the figure. */
-  target?: { value: string; label: string } | undefined;
+  /** A line to draw, with its level at a time. `label` includes the figure. */
+  target?: { at: (time: number) => number; label: string } | undefined;
   /** In any order. */
   events?(): ChartEvent[];
   /** The legend label for the events. Defaults to the title of the form's events section. */
@@ -186,6 +186,8 @@ export interface Report {
   chart: Chart;
   schedule: () => Schedule;
   comparison: () => Comparison;
+  /** Scenarios that suit the plan, the most telling first. */
+  suggestions: () => Offer[];
   working: () => Pausable<Working>;
   exportData: () => ExportData;
 }
@@ -225,8 +227,10 @@ export interface Guidance {
   suffixes?: Record<string, string>;
   /** The formatted value of a field that other inputs give, to show in its place. */
   derived?: Record<string, string> | undefined;
-  /** By field and option: other values to set when the visitor chooses that option. */
-  alongWith?: Record<string, Record<string, Record<string, string>>>;
+  /** Other values to set when the visitor gives this field this value. */
+  alongWith?: (name: string, value: string) => Record<string, string> | undefined;
+  /** What is worked out for each scenario, where that can differ from the plan's goal. */
+  scenarioGoals?: string[];
   /** Fields that have no meaning for this plan, and are left out of the form. */
   omitted?: string[] | undefined;
   /** Where a goal cannot be met: a word in place of the figure, such as "Never", and a way out. */

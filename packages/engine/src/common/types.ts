@@ -144,6 +144,8 @@ export interface Goal {
   for: "principal" | "contribution" | "rate" | "years";
   /** The future value wanted, 0 or more. */
   target: Amount;
+  /** Whether the target is in the money of its own time (`future`, the default) or of `today`. Not for loans. */
+  targetIn?: "future" | "today" | undefined;
 }
 
 export interface Solution {

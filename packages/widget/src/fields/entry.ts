@@ -8,13 +8,29 @@ import { readDate } from "../text/numbers/read-date.ts";
 import { readMonths, readNumber } from "../text/numbers/read-number.ts";
 import type { Field } from "./field.ts";
 
+/** A bad row of the owner's rate table, counted from 1. */
+export interface RowFault {
+  row: number;
+  cause: "rate" | "amount" | "months" | "mixed" | "repeated" | "many";
+}
+
 /** What one field holds. */
 export interface Entry {
   /** A plain decimal, an option or a label. Empty if unset. */
   value: string;
   /** The raw typed text, kept while the field is being edited or cannot be parsed. */
   text?: string;
-  error?: "required" | "number" | "option" | "date" | "bounds" | { whole: string; decimal: string };
+  error?:
+    | "required"
+    | "number"
+    | "option"
+    | "date"
+    | "bounds"
+    | { whole: string; decimal: string }
+    // From a rate table: a term that it lacks, an amount below its least, and a bad row.
+    | "term"
+    | { least: string }
+    | RowFault;
   /** Set by neither the owner nor the visitor: a built-in default, or implied by another field. */
   isDefault?: true;
   /** The owner wrote "today", so the value depends on when the page is opened. */

@@ -1,6 +1,7 @@
 // What the owner lets a visitor see and change. Typing, offers, events, scenarios, links and
 // restored history all go through `mayEnter`.
 import { isCardMinimum } from "@fv-calculator/engine/internal";
+import { isZero } from "../text/numbers/decimal-text.ts";
 import { bounded } from "./bounds.ts";
 import { plainEntry } from "./entry.ts";
 import { attributeOf, nameOf } from "./field.ts";
@@ -25,6 +26,7 @@ import {
   without,
 } from "./draft.ts";
 import { isPurchase } from "./purchase.ts";
+import { hasTerms, PRICED_BY, termsIn } from "./rate-table.ts";
 import type { Settings } from "./settings.ts";
 
 /** The form as it stands. A `View` is one. */
@@ -42,11 +44,13 @@ const PART_OF: Record<string, string> = {
   ratePer: "rate",
   retiredRate: "rate",
   variance: "rate",
+  targetIn: "target",
   price: "principal",
   downPayment: "principal",
 };
 
-export function isShown({ fields, hide, configs }: Settings, name: string): boolean {
+export function isShown(settings: Settings, name: string): boolean {
+  const { fields, hide, configs, rates } = settings;
   // Switching to an end date or another rate period would bypass the owner's bounds.
   const bounds = (name === "endDate" || name === "ratePer") && configs[PART_OF[name] ?? ""];
   if (bounds && (bounds.min || bounds.max)) return false;
@@ -57,7 +61,11 @@ export function isShown({ fields, hide, configs }: Settings, name: string): bool
     (name === "solveFor" && hide.includes("solve"))
   )
     return false;
-  return !fields || fields.includes(name) || (name === "target" && fields.includes("solveFor"));
+  if (name === "targetIn" && isShown(settings, "target")) return true;
+  if (hasTerms(rates) && (name === "years" || name === "endDate")) return false;
+  const standsFor =
+    name === "target" ? "solveFor" : name === "months" && hasTerms(rates) && "years";
+  return !fields || fields.includes(name) || (!!standsFor && fields.includes(standsFor));
 }
 
 /** Whether this field is the one being solved for. */
@@ -67,11 +75,14 @@ export const isUnknown = (name: string, goal: string): boolean =>
 /**
  * The input whose value takes this field out of the form: the goal for the field being solved for
  * and for an unused target, the end date for the term, the down payment for the amount borrowed,
- * and the method for what only a card has.
+ * the method for what only a card has, and no inflation for the money that a target is in.
  */
 export function displacedBy(draft: Draft, name: string): string | undefined {
   const goal = goalOf(draft);
-  if (name === "target" ? goal === "future-value" : isUnknown(name, goal)) return "solveFor";
+  if (name.startsWith("target") ? goal === "future-value" : isUnknown(name, goal))
+    return "solveFor";
+  const isMoot = holds(draft, { name }, "future") && isZero(valueIn(draft, "inflation"));
+  if (name === "targetIn" && isMoot) return "inflation";
   if (name === "downPayment" && goal === "principal") return "solveFor";
   if (name === "principal" && isPurchase(draft.main)) return "downPayment";
   if (name === "minimumShare" && !isCardMinimum(valueIn(draft, "method"))) return "method";
@@ -81,7 +92,8 @@ export function displacedBy(draft: Draft, name: string): string | undefined {
 export const hasField = (
   { settings, draft }: Pick<FormState, "settings" | "draft">,
   name: string,
-): boolean => !displacedBy(draft, name) && isShown(settings, name);
+): boolean =>
+  !displacedBy(draft, name) && isShown(settings, name) && !(settings.rates && name === "rate");
 
 /** False for an `onlyIfSet` field that neither the page nor a script has asked for. */
 export function isRequested({ settings, store }: FormState, name: string): boolean {
@@ -123,7 +135,13 @@ export const isEditable = (settings: Settings, name: string): boolean =>
 
 export function mayChoose(settings: Settings, name: string, value: string): boolean {
   if (!isEditable(settings, name)) return false;
-  if (name === "solveFor") return value === "future-value" || isEditable(settings, nameOf(value));
+  const { rates } = settings;
+  if (name === "solveFor")
+    return (
+      value === "future-value" ||
+      (isEditable(settings, nameOf(value)) && !(rates && PRICED_BY.includes(value)))
+    );
+  if (name === "months" && hasTerms(rates)) return termsIn(rates).includes(value);
   return name !== "compounding" || (settings.compoundingOptions?.includes(value) ?? true);
 }
 
@@ -162,7 +180,10 @@ export function mayEnter(state: FormState, { name, list }: Place, value: string)
   const isThere = inCards.length ? isEditable(settings, name) : canReach(state, name);
   const isChoice =
     name === "solveFor" ? mayWorkOut(state, value) : mayChoose(settings, name, value);
-  return isThere && (isOwners || isChoice);
+  // A flat rate and an ordinary one of the same figure are different prices.
+  const changesPrice =
+    name === "method" && (value === "flat") !== (valueIn(store.defaults, name) === "flat");
+  return isThere && (isOwners || (isChoice && (!changesPrice || isEditable(settings, "rate"))));
 }
 
 export const hasRoomIn = (

@@ -91,6 +91,8 @@ export const GOAL_FIELDS = {
   solveFor: choice("future-value", "principal", "contribution", "rate", "years"),
   /** The final balance to reach when solving. For a loan the default is 0. */
   target: { ...BALANCE, initial: "100000", blank: "required" },
+  /** For savings: whether `target` is in the money of its own time (`future`) or in today's (`today`), by `inflation`. */
+  targetIn: choice("future", "today"),
 } satisfies Fields;
 
 export const BAND_FIELDS = {

@@ -1,5 +1,6 @@
 import type { FieldConfigs } from "./config.ts";
 import type { Form } from "./form.ts";
+import type { RateTable } from "./rate-table.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 
 /** The parsed settings attributes. */
@@ -14,6 +15,8 @@ export interface Settings {
   locked: string[];
   sliders: string[];
   configs: FieldConfigs;
+  /** With a table, `locked` includes the rate. */
+  rates: RateTable | undefined;
   hide: string[];
   theme: string;
   button: boolean;

@@ -7,7 +7,7 @@ import type { FieldConfig } from "./config.ts";
 const MAX_STOPS = 1000;
 
 /** The largest of 1, 2, 5, 10, 20 ... that is at most a tenth of the value. */
-function roundStep(value: number): number {
+export function roundStep(value: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(value, 10) / 10));
   return power * ([5, 2].find((multiple) => 10 * multiple * power <= value) ?? 1);
 }

@@ -1,8 +1,16 @@
 // Localized text for field values and validation errors.
 import { looksIso } from "../text/numbers/dates.ts";
-import { abs, percentIn, placesIn, trimZeros } from "../text/numbers/decimal-text.ts";
-import { choiceText, labelOf, paddedAmount } from "../text/i18n/phrases.ts";
+import { abs, percentIn, placesIn, sum, trimZeros } from "../text/numbers/decimal-text.ts";
+import {
+  choiceText,
+  labelOf,
+  optionText,
+  paddedAmount,
+  ratePerText,
+  withUnit,
+} from "../text/i18n/phrases.ts";
 import type { I18n } from "../text/i18n/translate.ts";
+import type { Item } from "./draft.ts";
 import type { Entry } from "./entry.ts";
 import type { Field } from "./field.ts";
 import { LONGEST_TERM } from "./plan-fields.ts";
@@ -25,6 +33,17 @@ export function valueText(i18n: I18n, name: string, field: Field, given: string)
     : t("years", { n: value });
 }
 
+/** A rate with its kind or its period, such as "4.10% APY". */
+export function quotedText(i18n: I18n, { ratePer, rateType }: Item, rate: string): string {
+  const figure = i18n.formats.percent(sum(rate, "0.00"));
+  const per = ratePer?.value || "year";
+  if (per !== "year") return withUnit({ figure, unit: ratePerText(i18n, per) });
+  return withUnit({
+    figure,
+    unit: rateType?.value === "effective" ? optionText(i18n, "effective") : "",
+  });
+}
+
 /** Such as "Yearly fee: 1%". */
 export const settingText = (i18n: I18n, name: string, field: Field, value: string): string =>
   i18n.t("pair", { label: labelOf(i18n, name), value: valueText(i18n, name, field, value) });
@@ -45,7 +64,12 @@ export function entryProblem(
 ): string {
   const { t, formats } = i18n;
   if (error === "bounds") return boundsText(i18n, field, config);
+  if (error === "term") return t("error.noSuchTerm");
   if (typeof error === "object") {
+    if ("least" in error)
+      return t("error.belowRates", { amount: formats.money(paddedAmount(i18n, error.least)) });
+    if ("cause" in error)
+      return t("error.rateRow", { n: String(error.row), cause: t(`rateRow.${error.cause}`) });
     // Avoid exactly three decimal places, which would make the suggestion ambiguous too.
     const decimal = trimZeros(error.decimal);
     const places = placesIn(decimal) === 3 ? 4 : 2;

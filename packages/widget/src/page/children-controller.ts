@@ -48,7 +48,7 @@ export class ChildrenController implements ReactiveController {
   hostConnected(): void {
     this.observer = new MutationObserver((records) => {
       const matters = ({ type, target }: MutationRecord): boolean =>
-        type === "childList" || /^fv-/i.test(target.nodeName);
+        type === "childList" || /^fv-|^a$/i.test(target.nodeName);
       if (records.some(matters)) this.onChange();
     });
     this.observer.observe(searchRootOf(this.host), {

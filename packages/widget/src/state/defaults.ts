@@ -2,6 +2,7 @@
 import { attributeEntry, type Entry, termEntries, unquote } from "../fields/entry.ts";
 import { attributeOf, type Fields, type List } from "../fields/field.ts";
 import { clamp, FIELD_ATTRIBUTES } from "../fields/config.ts";
+import { RATE_ROW_FIELDS } from "../fields/rate-table.ts";
 import { childrenOf } from "../page/children.ts";
 import type { Formats } from "../text/numbers/formats.ts";
 import { type Item, itemOf, mapValues } from "../fields/draft.ts";
@@ -47,6 +48,9 @@ export const childAttributes = (
 
 export const fieldChildren = (host: Element): ChildAttributes[] =>
   childAttributes(host, { tag: "field", fields: FIELD_ATTRIBUTES });
+
+export const rateChildren = (host: Element): ChildAttributes[] =>
+  childAttributes(host, { tag: "rate", fields: RATE_ROW_FIELDS });
 
 export function listDefaults(list: List, children: object[], formats: Formats): Item[] {
   // Excess events are left for the engine to reject: dropping them would give a wrong answer.

@@ -19,7 +19,7 @@ export const isFault = (link: Edits | LinkFault): link is LinkFault =>
   typeof link === "string" || "most" in link;
 
 /** Also escapes what chat programs take for the end of a link, and text that is not valid Unicode. */
-const encode = (text: string): string =>
+export const encode = (text: string): string =>
   new URLSearchParams({ "": text }).toString().slice(1).replace(/\+/g, "%20").replace(/\*/g, "%2A");
 
 function itemText(list: List, item: Item): string {

@@ -5,6 +5,7 @@ import type { Guidance, Line, Odds, Offer, Report, Working } from "../report.ts"
 import { openPanel } from "./display.ts";
 import { printedPage, type SchedulePage, schedulePage } from "./schedule-page.ts";
 import { SlicedTask } from "./sliced-task.ts";
+import { withAbbreviationsSpeltOut } from "./spelt-out.ts";
 import type { Store } from "./store.ts";
 
 /** A simulation waits this long for the next keystroke, so that it never slows typing down. */
@@ -101,7 +102,10 @@ export class ResultsController implements ReactiveController {
   reportOn(outcome: Outcome | undefined, sync: boolean): Report | undefined {
     if (!outcome || !isAnswered(outcome)) return this.report.cancel();
     const { context, settings } = this.store;
-    const start = (): Pausable<Report> => settings.mode.report(context, outcome);
+    const answered = outcome;
+    function* start(): Pausable<Report> {
+      return withAbbreviationsSpeltOut(context, yield* settings.mode.report(context, answered));
+    }
     return this.report.resultFor([outcome, context], start, { sync });
   }
 

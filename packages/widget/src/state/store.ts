@@ -4,8 +4,15 @@ import { attributeOf } from "../fields/field.ts";
 import type { Context, ModeSettings } from "../mode.ts";
 import { translatorFor } from "../text/i18n/translate.ts";
 import { bounded, withRetiredRateBounds } from "../fields/bounds.ts";
+import { priced } from "../fields/rate-table.ts";
 import { type AddedItem, afterRemoval, withoutChangesOf } from "./added-items.ts";
-import { childAttributes, fieldChildren, listDefaults, mainDefaults } from "./defaults.ts";
+import {
+  childAttributes,
+  fieldChildren,
+  listDefaults,
+  mainDefaults,
+  rateChildren,
+} from "./defaults.ts";
 import { type Display, INITIAL_DISPLAY } from "./display.ts";
 import {
   type Change,
@@ -91,7 +98,7 @@ export class Store {
         this.warn(`fv-${list.tag}`, `Only the first ${list.most} are shown.`);
       return items;
     });
-    const values = { main: mainDefaults(given, settings), lists };
+    const values = priced({ main: mainDefaults(given, settings), lists }, settings.rates);
     const whole = { ...settings, configs: withRetiredRateBounds(settings.configs, values) };
     return { settings: whole, written: bounded(values, whole) };
   }
@@ -156,7 +163,8 @@ export class Store {
   private get current(): { draft: Draft; cacheKey: string } {
     const { defaults, edits, settings } = this;
     if (this.merged?.defaults !== defaults || this.merged.edits !== edits) {
-      const draft = bounded(merged(defaults, edits), settings);
+      const usualTerm = valueIn(defaults, "months");
+      const draft = bounded(priced(merged(defaults, edits), settings.rates, usualTerm), settings);
       this.merged = { defaults, edits, draft, cacheKey: cacheKeyOf(settings.mode.name, draft) };
     }
     return this.merged;
@@ -185,7 +193,9 @@ export class Store {
   warnOfDefaults(problems: Map<string, string>): void {
     for (const [path, message] of problems) {
       const entry = entryAt(this.draft, placeOf(path));
-      const isOwners = entry && entry === entryAt(this.defaults, placeOf(path));
+      const owners = entryAt(this.defaults, placeOf(path));
+      const isRowFault = entry?.error && entry.error === this.settings.rates?.fault;
+      const isOwners = isRowFault || (entry && entry === owners);
       if (isOwners && message !== problems.get("")) this.warn(path, message);
     }
   }
@@ -213,6 +223,7 @@ export class Store {
     for (const [name, children] of Object.entries({
       ...lists,
       configs: fieldChildren(this.host),
+      rates: rateChildren(this.host),
     })) {
       const now = JSON.stringify(children);
       if (now === (this.children[name] ??= now)) continue;
@@ -319,18 +330,18 @@ export class Store {
     );
   }
 
-  reset(): void {
+  reset(byVisitor = false): void {
     this.display = INITIAL_DISPLAY;
     this.scripted = this.ownEdits = NO_EDITS;
     this.added = [];
     this.commits++;
-    this.change({}, true);
+    this.change({}, byVisitor);
   }
 
   /** A reset that can be undone until the next edit. */
   resetUndoably(): void {
     const { edits, scripted, added, display } = this;
-    this.reset();
+    this.reset(true);
     if (Object.keys({ ...edits.main, ...edits.lists }).length)
       this.beforeReset = { edits, scripted, added, display };
   }

@@ -80,6 +80,7 @@ export const english = {
   "label.homeInsurance": "Home insurance",
   "label.mortgageInsurance": "Mortgage insurance",
   "label.otherCosts": "Dues and other costs",
+  "label.targetIn": "The target is",
 
   "help.rateType": "With compounding, that is {rate} a year (APY).",
   "help.contributionGrowth": "Raises the payment each year.",
@@ -173,6 +174,8 @@ export const english = {
   "option.paymentRounding.nearest": "To the nearest",
   "option.paymentRounding.up": "Up",
   "option.paymentRounding.up-to-whole": "Up to a whole amount",
+  "option.targetIn.future": "In the money of that time",
+  "option.targetIn.today": "In today's money",
 
   "per.annually": "a year",
   "per.semiannually": "twice a year",
@@ -225,6 +228,7 @@ export const english = {
     "The answer allows for this, but the extra payments clear the loan before then.",
   "hint.percent": "Did you mean a percent?",
   "hint.uninsured": "None is due, since you borrow 80% of the price or less.",
+  "hint.betterRate": "From {amount} the rate is {rate}.",
 
   "error.required": "Enter a number.",
   "error.number": "Enter a number, such as {example}.",
@@ -424,6 +428,8 @@ export const english = {
     "Against monthly repayments, this saves {amount} in interest and ends the loan {time} sooner.",
   "says.keepPaying":
     "Keep paying {payment} as the minimum falls, and you save {amount} and finish {time} sooner.",
+  "says.targetInBoth": "The target is {today}, which is {future} by then.",
+  "says.overallRate": "Over the whole time, that is the same as {rate} APY.",
 
   "total.principal": "Starting amount",
   "total.contributions": "Contributions",
@@ -809,8 +815,31 @@ export const english = {
   "error.withFirstPayment":
     "This does not go with a date for the first repayment. Change it, or clear that date.",
   "error.accelerated": "Accelerated repayments are made every week or every two weeks.",
+  "error.noSuchTerm": "There is no rate for this term. Choose one from the list.",
+  "error.belowRates": "Rates are offered from {amount} up.",
+  "error.rateRow": "Row {n} of the rate table {cause}.",
   "load.modeFailed": "The calculator could not be loaded. Reload the page to try again.",
   "load.panelFailed":
     "“{name}” could not be loaded. The figures are not affected. Reload the page to try again.",
   "load.waiting": "Loading…",
+  "rateRow.rate": "needs a rate above -100 and at most 10000",
+  "rateRow.amount": "needs a least amount of 0 or more",
+  "rateRow.months": "needs a whole number of months, from 1 to 12000",
+  "rateRow.mixed": "differs from the first: either every row has months, or none has",
+  "rateRow.repeated": "has the same term and least amount as an earlier row",
+  "rateRow.many": "is one too many: the most is 100",
+  "spelt.effective": "annual percentage yield (APY)",
+  "spelt.nominal": "annual percentage rate (APR)",
+  "suggest.later": "Start {time} later",
+  "suggest.saveMore": "Save {amount} more",
+  "suggest.takeLess": "Take out {amount} less",
+  "suggest.fee": "With a {fee} fee",
+  "suggest.startWithMore": "Start with {amount} more",
+  "suggest.higherRate": "A rate one point higher",
+  "suggest.lowerRate": "A rate one point lower",
+  "suggest.term": "Over {time}",
+  "suggest.payMore": "Pay {amount} extra",
+  "suggest.borrowLess": "Borrow {amount} less",
+  "suggest.retireLater": "Retire {time} later",
+  "suggest.spendLess": "Spend {amount} less",
 };

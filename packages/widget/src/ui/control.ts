@@ -52,7 +52,7 @@ export function controlAt(view: View, place: Place): Control {
     fixed: !isEditable(settings, governedBy),
     invalid: problems.has(id) ? "true" : nothing,
     set: (entry) =>
-      store.edit(place, entry, list ? undefined : view.guidance?.alongWith?.[name]?.[entry.value]),
+      store.edit(place, entry, list ? undefined : view.guidance?.alongWith?.(name, entry.value)),
   };
 }
 

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { isWithin } from "../fields/config.ts";
 import { fieldAt, pathOf, type Place } from "../fields/draft.ts";
 import { isEditable, mayAccept } from "../fields/permissions.ts";
+import { hasTerms } from "../fields/rate-table.ts";
 import type { Hint } from "../report.ts";
 import type { MessageKey } from "../text/i18n/messages.ts";
 import { controlAt, labelAt } from "./control.ts";
@@ -11,6 +12,7 @@ import { button, dynamicText, when } from "./markup.ts";
 import { accept } from "./offer.ts";
 import { select } from "./select.ts";
 import { slider } from "./slider.ts";
+import { termChoice } from "./term-choice.ts";
 import type { View } from "./view.ts";
 
 /** A non-blocking warning about a likely mistake, with a button that fixes it. */
@@ -59,6 +61,23 @@ function presets(view: View, place: Place): unknown {
   return when(values?.length, () => html`<div class="row presets">${values?.map(preset)}</div>`);
 }
 
+const isTermChoice = ({ settings }: View, { name }: Place): boolean =>
+  name === "months" && hasTerms(settings.rates);
+
+function controlFor(view: View, place: Place, style: "per" | undefined): TemplateResult {
+  const { mode, rates } = view.settings;
+  if (rates && isTermChoice(view, place)) return termChoice(view, place, rates);
+  if (fieldAt(mode, place).kind === "choice") return select(view, place, style);
+  return (isDateControl(view, place) ? dateInput : input)(view, place);
+}
+
+/** An input that cannot be changed has no use for its slider. */
+const hasSlider = (view: View, place: Place): boolean =>
+  !place.list &&
+  view.settings.sliders.includes(place.name) &&
+  isEditable(view.settings, place.name) &&
+  !isTermChoice(view, place);
+
 interface FieldOptions {
   label?: string | undefined;
   help?: string | undefined;
@@ -82,14 +101,10 @@ export function field(
   return html`<div part="field" class="field">
     <label for=${pathOf(first)}>${dynamicText(label ?? labelAt(view, first))}</label>
     <div class="box">
-      ${places.map((place) =>
-        fieldAt(view.settings.mode, place).kind === "choice"
-          ? select(view, place, place === first ? undefined : style)
-          : (isDateControl(view, place) ? dateInput : input)(view, place),
-      )}
+      ${places.map((place) => controlFor(view, place, place === first ? undefined : style))}
       ${when(after, () => html`<span class="unit">${typeof after === "string" ? dynamicText(after) : after}</span>`)}
     </div>
-    ${places.map(({ name, list }) => when(!list && view.settings.sliders.includes(name), () => slider(view, name)))}
+    ${places.map((place) => when(hasSlider(view, place), () => slider(view, place.name)))}
     ${choices?.content} ${notes(view, [...places, ...(choices?.places ?? [])], help)}
     ${presets(view, first)}
   </div>`;

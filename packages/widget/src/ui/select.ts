@@ -3,6 +3,7 @@ import { live } from "lit/directives/live.js";
 import { withoutTypedText } from "../fields/entry.ts";
 import { attributeOf } from "../fields/field.ts";
 import { entryAt, type Place } from "../fields/draft.ts";
+import { mayEnter } from "../fields/permissions.ts";
 import { isNegative, abs } from "../text/numbers/decimal-text.ts";
 import { choiceText, labelOf, optionText, rateTypeText } from "../text/i18n/phrases.ts";
 import { controlAt, ratePerAt, valueOf } from "./control.ts";
@@ -20,8 +21,9 @@ export const options = (
 
 export function select(view: View, place: Place, style?: "per"): TemplateResult {
   const { id, field, entry, fixed, invalid, set } = controlAt(view, place);
-  const offered =
+  const all =
     (place.name === "compounding" && view.settings.compoundingOptions) || (field.options ?? []);
+  const offered = all.filter((value) => fixed || mayEnter(view, place, value));
   // The owner's default stays in the list after the visitor picks another option.
   const ownerDefault = entryAt(view.store.defaults, place)?.value;
   const text = (value: string): string =>

@@ -65,7 +65,7 @@ function scaleOf(view: View, name: string, value: string): Scale {
 
 /** A native range over the field's stops. It only proposes values: the text field holds the exact one. */
 export function slider(view: View, name: string): TemplateResult {
-  const { id, field, config, entry, fixed, set } = sliderControl(view, name);
+  const { id, field, config, entry, set } = sliderControl(view, name);
   const shown = showsUnsigned(field) ? abs(entry.value) : entry.value;
   const scale = scaleOf(view, name, shown);
   const { stops } = scale;
@@ -92,7 +92,6 @@ export function slider(view: View, name: string): TemplateResult {
       max=${last}
       aria-label=${spokenName(view, { name }, field)}
       aria-valuetext=${text(shown || stops[0])}
-      ?disabled=${fixed}
       .value=${live(String(index))}
       .style=${`--share: ${index / last}`}
       @pointerdown=${press}

@@ -21,6 +21,6 @@ export function* pausableCoveringRepayment(loan: Partial<Loan>): Pausable<string
   const { solved } = yield* solveTerms(terms, { unknown: "contribution", target });
   const nearest = -roundToUnits(solved.contribution.amount, decimals);
   if (nearest <= 0n) return undefined;
-  const isShort = (yield* exactSideOfTarget(solved, target, new WorkBudget())) > 0;
+  const isShort = (yield* exactSideOfTarget(solved, { target }, new WorkBudget())) > 0;
   return formatUnits(isShort ? nearest + 1n : nearest, decimals);
 }

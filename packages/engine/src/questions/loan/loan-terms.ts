@@ -1,6 +1,6 @@
 import type { Fraction } from "../../arithmetic/fraction.ts";
 import type { FlowTerms, Terms } from "../../input/terms.ts";
-import type { GoalTerms } from "../solve/solve.ts";
+import type { GoalTerms } from "../solve/goal.ts";
 import type { Loan } from "./types.ts";
 
 export type MethodName = NonNullable<Loan["method"]>;

@@ -24,7 +24,8 @@ import { check, decimal, plans, refusalOf } from "../../../test-support/plans.js
 import { D, referenceProjection } from "../../../test-support/reference.js";
 import { amortize, project } from "../../index.ts";
 import { termsOf } from "../../input/read-plan.ts";
-import { readGoal, solveTerms, withPlaceholder } from "../solve/solve.ts";
+import { readGoal, withPlaceholder } from "../solve/goal.ts";
+import { solveTerms } from "../solve/solve.ts";
 import { runToEnd } from "../../common/pausable.ts";
 import { pausableAmortize } from "./amortize.ts";
 

@@ -13,7 +13,7 @@ import {
 } from "../../input/read-plan.ts";
 import * as rule from "../../input/rules.ts";
 import { type Terms, withValue } from "../../input/terms.ts";
-import { type GoalTerms, readGoal, withPlaceholder } from "../solve/solve.ts";
+import { type GoalTerms, loanGoalKeys, readGoal, withPlaceholder } from "../solve/goal.ts";
 import { checkMethod } from "./check-method.ts";
 import { isCardMinimum, type LoanTerms } from "./loan-terms.ts";
 import type { Loan } from "./types.ts";
@@ -60,7 +60,7 @@ export function checkFee(fee: Fraction, { principal }: Terms, issues: Issue[]): 
 
 /** Without a goal, the repayment is worked out unless it is given. */
 function goalOf(loan: unknown, goal: unknown, issues: Issue[]): GoalTerms | undefined {
-  if (goal !== undefined) return readGoal(goal, issues);
+  if (goal !== undefined) return readGoal(goal, issues, loanGoalKeys);
   const { contribution, method } = rule.isRecord(loan) ? loan : {};
   const isAlwaysWorkedOut = method === "flat" || method === "accelerated";
   const isGiven =

@@ -53,7 +53,7 @@ function* annuityRepayment(loan: LoanTerms, target: Fraction): Pausable<bigint> 
   const { solved } = yield* solveTerms(asPlan(pricing), goal, -estimate.round(decimals));
   const nearest = -roundToUnits(solved.contribution.amount, decimals);
   if (nearest < 0n || loan.paymentRounding === "nearest") return nearest;
-  const isShort = (yield* exactSideOfTarget(solved, target, new WorkBudget())) > 0;
+  const isShort = (yield* exactSideOfTarget(solved, goal, new WorkBudget())) > 0;
   return repaymentUnits(loan, nearest, isShort);
 }
 

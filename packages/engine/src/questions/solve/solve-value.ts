@@ -14,20 +14,18 @@ import { timelineOf } from "../../timeline/model/timeline.ts";
 import { roundsBalance } from "../../timeline/model/walk.ts";
 import { tiePlaces, withEnoughPrecision } from "../../timeline/precision.ts";
 import { walkToTerm } from "../../timeline/start-walk.ts";
+import { type Target, targetOn } from "./goal.ts";
 import { unreachable } from "./unreachable.ts";
 
 export type Unknown = "principal" | "contribution" | "rate";
 
 /** The sign of (future value - target). */
-function* sideOfTarget(
-  math: Arithmetic,
-  terms: Terms,
-  { numerator, denominator }: Fraction,
-): Pausable<number> {
+function* sideOfTarget(math: Arithmetic, terms: Terms, goal: Target): Pausable<number> {
   try {
-    return (yield* walkToTerm(math, terms)).account.balance
-      .minus(math.ratio(numerator, denominator))
-      .sign();
+    const { account, timeline } = yield* walkToTerm(math, terms);
+    const { ticksPerYear } = timeline;
+    const target = targetOn(math, terms, goal, ticksPerYear)(toTicks(terms.years, ticksPerYear));
+    return account.balance.minus(target).sign();
   } catch (error) {
     if (isRefusal(error, "size")) return 1;
     throw error;
@@ -35,12 +33,8 @@ function* sideOfTarget(
 }
 
 /** The sign of (future value - target), with as many digits as that takes. */
-export const exactSideOfTarget = (
-  terms: Terms,
-  target: Fraction,
-  work: WorkBudget,
-): Pausable<number> =>
-  withEnoughPrecision(terms, work, (math) => sideOfTarget(math, terms, target), { target });
+export const exactSideOfTarget = (terms: Terms, goal: Target, work: WorkBudget): Pausable<number> =>
+  withEnoughPrecision(terms, work, (math) => sideOfTarget(math, terms, goal), goal);
 
 /** Compares without per-period rounding, which is slow at the ends of the unknown's range. */
 function* sameFutureValue(a: Terms, b: Terms, work: WorkBudget): Pausable<boolean> {
@@ -61,7 +55,7 @@ function* sameFutureValue(a: Terms, b: Terms, work: WorkBudget): Pausable<boolea
 export function* solveValue(
   terms: Terms,
   unknown: Unknown,
-  target: Fraction,
+  goal: Target,
   scale: bigint,
   work: WorkBudget,
   knownGuess?: bigint,
@@ -90,14 +84,14 @@ export function* solveValue(
       : fraction((10n * units - 5n) * fineScale + 1n, 10n * scale * fineScale);
   };
   const exactSide = (value: Fraction): Pausable<number> =>
-    exactSideOfTarget(withValue(terms, unknown, value), target, work);
+    exactSideOfTarget(withValue(terms, unknown, value), goal, work);
   const estimate = (model: Terms, guess: bigint): Pausable<bigint> => {
     function* holds(units: bigint): Pausable<boolean> {
       const math = new Doubles(work);
       const side = yield* sideOfTarget(
         math,
         withValue(model, unknown, roundingBoundary(units)),
-        target,
+        goal,
       );
       return side <= 0 && math.undecidedError < Infinity;
     }

@@ -1,4 +1,4 @@
-import { compare, type Fraction, fraction, min, powerOfTen } from "../../arithmetic/fraction.ts";
+import { compare, fraction, min, powerOfTen } from "../../arithmetic/fraction.ts";
 import type { Arithmetic, Real } from "../../arithmetic/real.ts";
 import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
@@ -13,6 +13,7 @@ import { type Timeline, timelineOf } from "../../timeline/model/timeline.ts";
 import { roundsBalance, type Walk } from "../../timeline/model/walk.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import { createWalk } from "../../timeline/start-walk.ts";
+import { type Target, targetOn } from "./goal.ts";
 import { roundingBound } from "./rounding-bound.ts";
 import { steadyFrom } from "./steady.ts";
 import { unreachable } from "./unreachable.ts";
@@ -47,12 +48,12 @@ function intervalEnds({ rates, ticksPerYear }: Timeline): bigint[] {
 function* firstCrossing(
   math: Arithmetic,
   terms: Terms,
-  goal: Fraction,
+  goal: Target,
   falling: boolean,
 ): Pausable<bigint | undefined> {
   const ticksPerYear = ticksInAYear(terms, TIME_SCALE);
   const timeline = timelineOf(math, terms, ticksPerYear);
-  const target = math.ratio(goal.numerator, goal.denominator);
+  const targetAt = targetOn(math, terms, goal, ticksPerYear);
   const pooled = terms.interestMethod === "pooled";
   // A pooled partial payment can earn for up to a period, and rounding can add or remove up to a
   // minor unit.
@@ -75,8 +76,8 @@ function* firstCrossing(
     };
   }
 
-  const reached = ({ walk }: Point): boolean =>
-    walk.account.balance.minus(target).sign() !== (falling ? 1 : -1);
+  const reached = ({ step, walk }: Point): boolean =>
+    walk.account.balance.minus(targetAt(dateAt(step))).sign() !== (falling ? 1 : -1);
 
   // If the term ends on the date of a share withdrawal, the share is also taken from the pooled
   // partial payment, unlike for any other term. That payment is at most the total paid so far.
@@ -92,6 +93,9 @@ function* firstCrossing(
   // of its ends, plus or minus the payments made in it.
   const outOfReach = (from: Point, to: Point): boolean => {
     const [a, b] = [from.walk.account, to.walk.account];
+    const [first, last] = [targetAt(dateAt(from.step)), targetAt(dateAt(to.step))];
+    // A target that moves with prices is nearest at one of the interval's ends.
+    const target = falling ? first.max(last) : first.min(last);
     // Without deposits an empty account stays empty. So a positive balance at the end, however
     // small, proves that it was never zero.
     if (target.isZero && a.contributions === b.contributions)
@@ -117,9 +121,11 @@ function* firstCrossing(
   // Rounded periods are walked one by one, as is an account that keeps running out, so there the
   // search must stop early. A larger opening balance never gives a smaller closing one, so if
   // steady years bring the target no nearer, no later year will. This does not hold under a day
-  // count, where years differ.
+  // count, where years differ, or for a target that moves.
   const steady =
-    terms.interestMethod !== "simple" && !terms.dayCount ? steadyFrom(terms, falling) : undefined;
+    terms.interestMethod !== "simple" && !terms.dayCount && !goal.isReal
+      ? steadyFrom(terms, falling)
+      : undefined;
   const isGettingNoNearer = (from: Point, to: Point): boolean =>
     steady !== undefined &&
     (roundsBalance(terms) || from.walk.account.depletedAt !== undefined) &&
@@ -142,7 +148,7 @@ function* firstCrossing(
 /** The first step at which the target is reached. A balance that grows too large never falls. */
 function* stepsToReach(
   terms: Terms,
-  target: Fraction,
+  goal: Target,
   falling: boolean,
   work: WorkBudget,
 ): Pausable<bigint | undefined> {
@@ -150,8 +156,8 @@ function* stepsToReach(
     return yield* withEnoughPrecision(
       terms,
       work,
-      (math) => firstCrossing(math, terms, target, falling),
-      { target },
+      (math) => firstCrossing(math, terms, goal, falling),
+      goal,
     );
   } catch (error) {
     if (falling && isRefusal(error, "size")) return undefined;
@@ -160,16 +166,16 @@ function* stepsToReach(
 }
 
 /** The shortest term, in steps, at which the balance has risen or fallen to the target. */
-export function* solveYears(plan: Terms, target: Fraction, work: WorkBudget): Pausable<bigint> {
+export function* solveYears(plan: Terms, goal: Target, work: WorkBudget): Pausable<bigint> {
   const terms = { ...plan, years: fraction(YEARS_LIMIT) };
-  const falling = compare(target, terms.principal) < 0n;
+  const falling = compare(goal.target, terms.principal) < 0n;
   try {
-    const steps = yield* stepsToReach(terms, target, falling, work);
+    const steps = yield* stepsToReach(terms, goal, falling, work);
     if (steps !== undefined) return steps;
   } catch (error) {
     // 1,000 years of rounded days are too much work, but a bound may show that none is needed.
     const bound = isRefusal(error, "work") && roundingBound(terms, falling ? -1n : 1n);
-    if (!bound || (yield* stepsToReach(bound, target, falling, new WorkBudget())) !== undefined)
+    if (!bound || (yield* stepsToReach(bound, goal, falling, new WorkBudget())) !== undefined)
       throw error;
   }
   throw unreachable("years", falling ? "above" : "below");

@@ -1,70 +1,39 @@
-import {
-  formatUnits,
-  type Fraction,
-  fraction,
-  powerOfTen,
-  ZERO,
-} from "../../arithmetic/fraction.ts";
+import { formatUnits, fraction, powerOfTen, ZERO } from "../../arithmetic/fraction.ts";
 import { WorkBudget } from "../../arithmetic/work.ts";
 import { type Pausable, runToEnd } from "../../common/pausable.ts";
-import { isRefusal, type Issue } from "../../common/plan-error.ts";
+import { isRefusal } from "../../common/plan-error.ts";
 import type { Goal, Plan, Solution } from "../../common/types.ts";
 import { readPlan } from "../../input/read-plan.ts";
-import { balance, isRecord, option, record, validated } from "../../input/rules.ts";
+import { validated } from "../../input/rules.ts";
 import { type Terms, withValue } from "../../input/terms.ts";
 import { TIME_PLACES, TIME_SCALE } from "../../timeline/model/clock.ts";
 import { projectTerms, RATE_PLACES } from "../project/project.ts";
+import { type GoalTerms, readGoal, withPlaceholder } from "./goal.ts";
 import { leavesUnpaid, smallestThatPays } from "./pay-withdrawals.ts";
 import { solveValue } from "./solve-value.ts";
 import { solveYears } from "./solve-years.ts";
 import { unpaidWithdrawal } from "./unreachable.ts";
-
-const goalKeys = record(
-  { for: option("principal", "contribution", "rate", "years"), target: balance },
-  "for",
-  "target",
-);
-
-export interface GoalTerms {
-  unknown: Goal["for"];
-  target: Fraction;
-}
 
 interface Solved {
   value: string;
   solved: Terms;
 }
 
-export function readGoal(goal: unknown, issues: Issue[]): GoalTerms {
-  const { for: unknown = "principal", target = ZERO } = goalKeys(goal, "", issues);
-  return { unknown, target };
-}
-
-/** The plan with a valid placeholder for the unknown, since its own value is ignored. */
-export const withPlaceholder = (plan: unknown, unknown: Goal["for"]): object => ({
-  ...(isRecord(plan) && plan),
-  [unknown]: 0,
-  ...(unknown === "years" && { months: 0, endDate: undefined }),
-});
-
 /**
  * Returns the formatted solution, and the terms with that value. `guess`, in units of the
  * solution's last decimal place, shortens the search.
  */
-export function* solveTerms(
-  terms: Terms,
-  { unknown, target }: GoalTerms,
-  guess?: bigint,
-): Pausable<Solved> {
+export function* solveTerms(terms: Terms, goal: GoalTerms, guess?: bigint): Pausable<Solved> {
+  const { unknown } = goal;
   const work = new WorkBudget();
   if (unknown === "years") {
-    const steps = yield* solveYears(terms, target, work);
+    const steps = yield* solveYears(terms, goal, work);
     const solved = { ...terms, years: fraction(steps, TIME_SCALE) };
     return { value: formatUnits(steps, TIME_PLACES), solved };
   }
   const places = unknown === "rate" ? RATE_PLACES : terms.decimals;
   const scale = powerOfTen(places);
-  const units = yield* solveValue(terms, unknown, target, scale, work, guess);
+  const units = yield* solveValue(terms, unknown, goal, scale, work, guess);
   const solved = withValue(terms, unknown, fraction(units, scale));
   return { value: formatUnits(units, places), solved };
 }
@@ -102,7 +71,7 @@ export function* pausableSolve(plan: Partial<Plan>, goal: Goal): Pausable<Soluti
  * If a withdrawal needs more than the target does, an amount is the least that pays it in full.
  *
  * @param plan The known inputs. Its own value for the unknown is ignored.
- * @param goal The input to solve `for`, and the `target` future value.
+ * @param goal The input to solve `for`, and the `target` future value, in the money that `targetIn` names.
  * @throws PlanError if the input is invalid or too large, or the target is unreachable.
  * @example
  * solve({ principal: 1000, years: 2 }, { for: "rate", target: 1210 }).value; // "10.000000"

@@ -7,13 +7,13 @@ import { optionText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
 import type { Effects } from "../shared/effects.ts";
-import { planHints, yearlyHelp } from "../shared/guidance.ts";
+import { carriedAnswer, planHints, rateTableGuidance, yearlyHelp } from "../shared/guidance.ts";
 import { isNever } from "../shared/problems.ts";
 import { amountGuidance } from "./amounts.ts";
 import type { LoanOutcome } from "./answer.ts";
 import { ownApr } from "./apr.ts";
-import { LENDING_FIELDS } from "./fields.ts";
 import { goalUnder, neededBy, notTakenBy } from "./methods.ts";
+import type { FormLoan } from "./to-loan.ts";
 
 function helpOf(i18n: I18n, outcome: LoanOutcome): Guidance["help"] {
   const { t } = i18n;
@@ -54,17 +54,21 @@ export function guidance(context: Context, outcome: LoanOutcome): Guidance {
   const { plan, unknown } = outcome;
   const { hints, ...amounts } = amountGuidance(context, outcome);
   const namesFloor = isCardMinimum(plan.method) && !settings.configs.contribution?.label;
-  const method = Object.fromEntries(
-    LENDING_FIELDS.method.options.map((each) => [each, neededBy(each, plan, unknown, formats)]),
-  );
+  const table = rateTableGuidance(context, outcome, "lower");
+  const alongWith: Guidance["alongWith"] = (name, value) => {
+    if (name === "method") return neededBy(value as FormLoan["method"], plan, unknown, formats);
+    return name === "solveFor" ? carriedAnswer(context, outcome) : undefined;
+  };
   return {
     ...amounts,
     help: helpOf(context, outcome),
     labels: namesFloor ? { contribution: t("label.minimumFloor") } : undefined,
-    alongWith: { method },
+    alongWith,
+    scenarioGoals: outcome.scenarios.map((each) => each.unknown),
+    derived: { ...amounts.derived, ...table.derived },
     omitted: omittedOptions(context, outcome),
     noAnswer: noAnswerOf(context, outcome),
-    hints: { ...planHints(context, plan), ...hints },
+    hints: { ...planHints(context, plan), ...table.hints, ...hints },
   };
 }
 

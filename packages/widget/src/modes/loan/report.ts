@@ -29,6 +29,7 @@ import { interestOnlyHint, unreachedNotes, waitingNotes } from "./notes.ts";
 import { savingLines } from "./saving.ts";
 import { scheduleOf } from "./schedule.ts";
 import { bandSentence, earlyEndSentence, owingSentences, payoffLine } from "./sentences.ts";
+import { suggestions } from "./suggestions.ts";
 import { working } from "./working.ts";
 
 /** Principal, further borrowing and interest make up the bar. Figures in the headline are omitted. */
@@ -151,6 +152,7 @@ export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausabl
     chart: chart(context, outcome),
     schedule: () => scheduleOf(context, answer),
     comparison: () => comparison(context, outcome),
+    suggestions: () => suggestions(context, outcome, facts),
     working: () => working(context, outcome),
     exportData: () => exportData(context, outcome, facts),
   };

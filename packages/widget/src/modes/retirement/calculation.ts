@@ -6,7 +6,7 @@ import type { Context } from "../../mode.ts";
 import type { Guidance } from "../../report.ts";
 import { isZero, sum } from "../../text/numbers/decimal-text.ts";
 import { withBaseYear } from "../shared/base-year.ts";
-import { planHints } from "../shared/guidance.ts";
+import { carriedAnswer, planHints } from "../shared/guidance.ts";
 import { outcomeOf, shifted, withValues } from "../shared/outcome.ts";
 import { yearsTo } from "../shared/payments.ts";
 import { problemsOf } from "../shared/problems.ts";
@@ -76,7 +76,8 @@ function rateAtRetirement(plan: FormRetirement): string | undefined {
     .at(-1)?.rate;
 }
 
-export function guidance(context: Context, { plan, answer, unknown }: RetirementOutcome): Guidance {
+export function guidance(context: Context, outcome: RetirementOutcome): Guidance {
+  const { plan, answer, unknown } = outcome;
   const { t } = withBaseYear(context, answer?.input ?? {});
   const retiredRate = answer && rateAtRetirement(answer.input);
   return {
@@ -85,6 +86,7 @@ export function guidance(context: Context, { plan, answer, unknown }: Retirement
       pension: t("help.today"),
       ...(!isZero(plan.inflation) && { "flows.amount": t("help.futureMoney") }),
     },
+    alongWith: (name) => (name === "solveFor" ? carriedAnswer(context, outcome) : undefined),
     hints: planHints(context, plan),
     followed: retiredRate ? { rate: retiredRate } : {},
     omitted:

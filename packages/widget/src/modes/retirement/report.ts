@@ -37,6 +37,7 @@ import { ageText, headlineOf, livesOnPension } from "./headline.ts";
 import { remedies } from "./remedies.ts";
 import { scheduleByAge } from "./schedule.ts";
 import { isPastRetirement } from "./to-retirement.ts";
+import { suggestions } from "./suggestions.ts";
 import { working } from "./working.ts";
 
 /** The savings at retirement and at the end, each also in today's money if that differs. */
@@ -182,6 +183,7 @@ export function* report(given: Context, outcome: Answered<RetirementOutcome>): P
     chart: chart(context, outcome),
     schedule: () => scheduleByAge(context, answer),
     comparison: () => comparison(context, outcome),
+    suggestions: () => suggestions(context, outcome),
     working: () => working(context, outcome),
     exportData: () => ({
       inputs: inputLines(context, outcome, inputsOf(answer)),

@@ -3,8 +3,15 @@ import type { Context } from "../../mode.ts";
 import type { Guidance } from "../../report.ts";
 import { rateText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
-import { hintToUse, planHints, rateHelp } from "../shared/guidance.ts";
+import { isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
+import {
+  carriedAnswer,
+  hintToUse,
+  planHints,
+  rateHelp,
+  rateTableGuidance,
+} from "../shared/guidance.ts";
+import { isTargetReal } from "../shared/outcome.ts";
 import { isNever, problems as planProblems, startsAboveTarget } from "../shared/problems.ts";
 import { takesMoneyOut } from "../shared/to-plan.ts";
 import type { SavingsOutcome } from "./calculation.ts";
@@ -34,15 +41,27 @@ export const problems = (
       : undefined;
   });
 
+/** The input for a future value is the target. */
+function carried(context: Context, outcome: SavingsOutcome): Record<string, string> {
+  const { answer } = outcome;
+  if (!answer || answer.solution) return carriedAnswer(context, outcome);
+  const { realValue, futureValue } = answer.projection;
+  return { target: trimZeros(isTargetReal(outcome) ? realValue : futureValue) };
+}
+
 export function guidance(context: Context, outcome: SavingsOutcome): Guidance {
   const { t, formats } = context;
   const { plan, unknown, target } = outcome;
   const aimsAboveEmpty = unknown === "years" && takesMoneyOut(plan) && !isZero(target);
+  const { derived, hints } = rateTableGuidance(context, outcome, "higher");
   return {
+    derived,
+    alongWith: (name) => (name === "solveFor" ? carried(context, outcome) : undefined),
     noAnswer: noAnswer(context, outcome),
     help: rateHelp(context, outcome),
     hints: {
       ...planHints(context, plan),
+      ...hints,
       ...(aimsAboveEmpty && {
         target: hintToUse(context, t("hint.target"), { target: "0" }, formats.money("0")),
       }),

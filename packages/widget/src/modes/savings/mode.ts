@@ -22,7 +22,7 @@ export const savings = {
   fields: { ...GOAL_FIELDS, ...PLAN_FIELDS, ...BAND_FIELDS, ...ODDS_FIELDS },
   lists: { ...PLAN_LISTS, ...scenariosOf(PLAN_FIELDS) },
   form: [
-    { names: ["target"] },
+    { names: ["target"], under: ["targetIn"] },
     { names: ["principal"] },
     { names: ["rate", "ratePer"], per: true, under: ["rateType"] },
     ...TERM_ROWS,

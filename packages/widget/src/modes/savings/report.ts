@@ -28,8 +28,11 @@ import { comparison } from "./comparison.ts";
 import { emptyTotals, lastsHeadline, peak } from "./depletion.ts";
 import { factsOf, type SavingsFacts } from "./facts.ts";
 import { savingsOdds } from "./odds.ts";
+import { overallRateLine } from "./overall-rate.ts";
 import { feeCost, goalSentences, shortfallSentence } from "./sentences.ts";
+import { suggestions } from "./suggestions.ts";
 import { takeaway } from "./takeaway.ts";
+import { type BothMoneys, targetInBothMoneys, targetLine } from "./target.ts";
 
 /** Whether all that was paid in is still in the account at the end. */
 function isStackable({ projection }: PlanAnswer): boolean {
@@ -58,6 +61,7 @@ function* linesOf(
   context: Context,
   outcome: Answered<PlanOutcome>,
   facts: SavingsFacts,
+  target: BothMoneys | undefined,
 ): Pausable<Line[]> {
   const { answer } = outcome;
   const isEmpty = endsEmpty(outcome);
@@ -69,10 +73,11 @@ function* linesOf(
   ];
   const hasTakeaway = !isEmpty && !sentences.length;
   return [
-    ...(isEmpty ? [] : realValueLine(context, answer)),
+    ...(target ? [targetLine(context, target)] : isEmpty ? [] : realValueLine(context, answer)),
     ...(hasTakeaway
       ? [{ text: yield* takeaway(context, answer), aside: true }]
       : paragraph(sentences)),
+    ...(yield* overallRateLine(context, answer.plan, facts.effects)),
     ...lateEventLines(context, facts.effects, asCalendarYear(context, answer.plan)),
   ];
 }
@@ -101,10 +106,18 @@ export function* report(given: Context, outcome: Answered<PlanOutcome>): Pausabl
   const { answer, draft, unknown } = outcome;
   const { plan, projection } = answer;
   const context = withBaseYear(given, plan);
-  const facts = yield* factsOf(context.settings.mode, outcome);
+  const target = yield* targetInBothMoneys(outcome);
+  // What is compared with the final balance is the target in the money of that time.
+  const aimed = target ? { ...outcome, target: target.future } : outcome;
+  const facts = yield* factsOf(context.settings.mode, aimed);
+  const real = {
+    label: context.t("total.realBalance"),
+    value: projection.realValue,
+    part: "real-value",
+  };
   return {
     headline: endsEmpty(outcome) ? lastsHeadline(context, answer) : headlineOf(context, outcome),
-    lines: yield* linesOf(context, outcome, facts),
+    lines: yield* linesOf(context, aimed, facts, target),
     assumptions: assumptionText(
       context,
       rateClause(context, plan, unknown === "rate"),
@@ -112,11 +125,12 @@ export function* report(given: Context, outcome: Answered<PlanOutcome>): Pausabl
       effectClauses(context, draft, facts.effects),
     ),
     notes: effectNotes(context, facts.effects),
-    totals: savingsTotals(context, outcome),
-    odds: savingsOdds(context, outcome),
+    totals: [...savingsTotals(context, outcome), ...(target ? [real] : [])],
+    odds: savingsOdds(context, aimed),
     chart: chart(context, outcome),
     schedule: () => scheduleOf(context, answer),
     comparison: () => comparison(context, outcome),
+    suggestions: () => suggestions(context, outcome),
     working: () => savingsWorking(context, outcome),
     exportData: () => ({
       inputs: inputLines(context, outcome, plan),

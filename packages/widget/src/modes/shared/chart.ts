@@ -14,7 +14,7 @@ import {
 import type { I18n } from "../../text/i18n/translate.ts";
 import { yearOf } from "../../text/numbers/dates.ts";
 import { isZero, trimZeros } from "../../text/numbers/decimal-text.ts";
-import type { AnyOutcome, PlanAnswer } from "./outcome.ts";
+import { type AnyOutcome, isTargetReal, type PlanAnswer } from "./outcome.ts";
 import { termInYears, yearsTo } from "./payments.ts";
 import { scheduleRows } from "./schedule.ts";
 import { type FormPlan, isWithdrawal } from "./to-plan.ts";
@@ -122,10 +122,17 @@ export function eventsOf(
 }
 
 /** A target of zero is not drawn, as it coincides with the axis. */
-function targetOf(i18n: I18n, { unknown, target }: AnyOutcome): Chart["target"] {
+function targetOf(i18n: I18n, outcome: Answered<AnyOutcome>): Chart["target"] {
+  const { t, formats } = i18n;
+  const { unknown, target, answer } = outcome;
   if (unknown === "future-value" || isZero(target)) return undefined;
-  const value = i18n.formats.money(paddedAmount(i18n, target));
-  return { value: target, label: i18n.t("pair", { label: labelOf(i18n, "target"), value }) };
+  const rise = isTargetReal(outcome) ? Number(answer.plan.inflation) / 100 : 0;
+  const amount = formats.money(paddedAmount(i18n, target));
+  const value = rise ? t("says.real", { amount }) : amount;
+  return {
+    at: (time) => Number(target) * (1 + rise) ** time,
+    label: t("pair", { label: labelOf(i18n, "target"), value }),
+  };
 }
 
 /** Ticks fall on 1 January, unless the term is too short to include two. */

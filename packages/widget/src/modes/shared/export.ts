@@ -12,7 +12,13 @@ import type { I18n } from "../../text/i18n/translate.ts";
 import { looksIso } from "../../text/numbers/dates.ts";
 import { abs } from "../../text/numbers/decimal-text.ts";
 import { answerValue } from "./headline.ts";
-import type { AnyOutcome, PlanAnswer, PlanOutcome, Unknown } from "./outcome.ts";
+import {
+  type AnyOutcome,
+  isTargetReal,
+  type PlanAnswer,
+  type PlanOutcome,
+  type Unknown,
+} from "./outcome.ts";
 
 /** Options that are not in use are left out. */
 function linesIn(i18n: I18n, fields: Fields, values: object): ExportLine[] {
@@ -53,7 +59,10 @@ export function fieldLines(context: Context, outcome: AnyOutcome, plan: object):
     ...plan,
     variance,
     volatility,
-    ...(unknown !== "future-value" && { target }),
+    ...(unknown !== "future-value" && {
+      target,
+      ...(isTargetReal(outcome) && { targetIn: "today" }),
+    }),
   });
 }
 

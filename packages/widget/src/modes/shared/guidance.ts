@@ -1,7 +1,14 @@
+import { nameOf } from "../../fields/field.ts";
+import { isEditable } from "../../fields/permissions.ts";
+import { nextTier } from "../../fields/rate-table.ts";
+import { quotedText } from "../../fields/wording.ts";
+import type { Context } from "../../mode.ts";
 import type { Guidance } from "../../report.ts";
-import { plainDecimal, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { paddedAmount } from "../../text/i18n/phrases.ts";
+import { isBelow, plainDecimal, trimZeros } from "../../text/numbers/decimal-text.ts";
+import { wholeMonthsIn, yearsAndMonths } from "../../text/numbers/months.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import type { PlanOutcome } from "./outcome.ts";
+import type { AnyOutcome, PlanOutcome } from "./outcome.ts";
 import type { FormPlan } from "./to-plan.ts";
 
 export const hintToUse = (
@@ -50,4 +57,38 @@ export function rateHelp(i18n: I18n, outcome: PlanOutcome): Guidance["help"] {
   return rate === rateText(i18n, answer?.plan.rate)
     ? {}
     : { rateType: i18n.t("help.rateType", { rate }) };
+}
+
+/** The solved value as the values of its inputs, for when something else is to be worked out. */
+export function carriedAnswer(
+  { settings }: Context,
+  { unknown, answer }: AnyOutcome,
+): Record<string, string> {
+  const solution = answer?.solution;
+  if (!solution) return {};
+  if (unknown !== "years" || !isEditable(settings, "months"))
+    return { [nameOf(unknown)]: trimZeros(solution) };
+  return { endDate: "", ...yearsAndMonths(String(wholeMonthsIn(Number(solution)))) };
+}
+
+/** What the owner's rate table adds to the form. `prefers` says which of two rates suits the visitor. */
+export function rateTableGuidance(
+  context: Context,
+  { draft: { main } }: AnyOutcome,
+  prefers: "higher" | "lower",
+): Pick<Guidance, "derived" | "hints"> {
+  const { t, formats, settings } = context;
+  const { rates } = settings;
+  if (!rates) return { hints: {} };
+  const rate = main.principal?.error ? "" : main.rate?.value;
+  const derived = { rate: rate ? quotedText(context, main, rate) : "—" };
+  const next = nextTier(rates, main);
+  if (!rate || !next || next.rate === rate || isBelow(rate, next.rate) !== (prefers === "higher"))
+    return { derived, hints: {} };
+  const amount = formats.money(paddedAmount(context, next.minAmount));
+  const text = t("hint.betterRate", { amount, rate: quotedText(context, main, next.rate) });
+  return {
+    derived,
+    hints: { principal: hintToUse(context, text, { principal: next.minAmount }, amount) },
+  };
 }

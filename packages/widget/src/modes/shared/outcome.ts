@@ -50,6 +50,10 @@ export interface PlanOutcome<
   answerTo(draft: Draft): Pausable<Own | undefined>;
 }
 
+/** Whether the target is in today's money. */
+export const isTargetReal = ({ draft }: { draft: Draft }): boolean =>
+  valueIn(draft, "targetIn") === "today";
+
 export const withValues = (draft: Draft, values: Record<string, string>): Draft => ({
   ...draft,
   main: { ...draft.main, ...entriesOf(values) },

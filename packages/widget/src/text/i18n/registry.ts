@@ -1,6 +1,7 @@
 import { retrying } from "../../loading/retrying.ts";
 import { english } from "../english.ts";
 import type { Messages } from "./messages.ts";
+import { englishFor } from "./regional-english.ts";
 
 /** The languages that load on demand, each a file in `text/languages`. */
 export const LANGUAGES = [
@@ -62,7 +63,11 @@ export async function loadLanguage(language: string): Promise<void> {
 /** A locale's message sets in priority order, each with its language. English is always last. */
 export function messageSets(locale: string, language: string): [string, Messages][] {
   return [language, "en"].flatMap((each) =>
-    [each === language && custom.get(locale.toLowerCase()), custom.get(each), builtIn.get(each)]
+    [
+      each === language && custom.get(locale.toLowerCase()),
+      custom.get(each),
+      each === "en" ? englishFor(locale) : builtIn.get(each),
+    ]
       .filter((set) => !!set)
       .map((set): [string, Messages] => [each, set]),
   );

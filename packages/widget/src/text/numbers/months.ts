@@ -21,3 +21,6 @@ export function yearsAndMonths(total: string): { years: string; months: string }
   const year = 12n * 10n ** BigInt(places);
   return { years: String(units / year), months: trimZeros(formatUnits(units % year, places)) };
 }
+
+/** The months that cover a time in years. The engine rounds its times up to 4 places. */
+export const wholeMonthsIn = (years: number): number => Math.max(Math.ceil(12 * years - 0.01), 0);

@@ -21,9 +21,11 @@ interface Area {
 /** Between an axis and its labels. */
 export const GAP = 8;
 
+const TARGET_STEPS = 32;
+
 export function drawMarks(
   context: CanvasRenderingContext2D,
-  { axisName, target, events }: ChartData,
+  { axisName, target, events, times }: ChartData,
   { font, colour }: Palette,
   { left, top, width, height, x, y }: Area,
 ): void {
@@ -45,8 +47,20 @@ export function drawMarks(
   context.lineJoin = "round";
 
   if (target) {
-    const level = Math.round(y(Number(target.value)));
-    context.fillRect(left, level, width, Math.ceil(px));
+    const end = Number(times.at(-1));
+    context.save();
+    context.strokeStyle = colour("ink");
+    context.lineWidth = Math.ceil(px);
+    context.beginPath();
+    for (let step = 0; step <= TARGET_STEPS; step++)
+      context.lineTo(
+        left + (width * step) / TARGET_STEPS,
+        y(target.at((end * step) / TARGET_STEPS)),
+      );
+    context.stroke();
+    context.restore();
+    // Above the line's highest point, so that a rising line does not cross it.
+    const level = y(Math.max(target.at(0), target.at(end)));
     // Isolated, so that right-to-left words keep their order.
     const label = `\u2068${target.label}\u2069`;
     const place = [left + 4 * px, level - 6 * px, width - 8 * px] as const;

@@ -48,7 +48,7 @@ function scaled(data: ChartData, formats: Formats): Scaled {
     series.filter(({ bottom }) => !bottom).map(({ points, top = points }) => top),
   );
   const reach = Math.min(Math.max(...drawn, 0), MAX_BAND_RATIO * Math.max(...own, 0) || Infinity);
-  const level = Number(target?.value ?? 0);
+  const level = target ? Math.max(target.at(0), target.at(Number(times.at(-1)))) : 0;
   const lowest = Math.min(...drawn, level, 0);
   // Leave space for the target's label above its line.
   const highest = Math.max(1.04 * reach, level + (level - lowest) / 8) || 1;

@@ -26,7 +26,9 @@ function comparisonTable(
 }
 
 const panel = (...content: unknown[]): TemplateResult =>
-  html`<div part="comparison" class="stack comparison">${content}</div>`;
+  html`<div part="comparison" class="stack comparison" id="comparison" tabindex="-1">
+    ${content}
+  </div>`;
 
 export function comparePanel(view: View): TemplateResult {
   const { draft, settings, report, printing } = view;

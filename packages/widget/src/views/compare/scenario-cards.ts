@@ -7,33 +7,33 @@ import {
   itemsOf,
   pathOf,
   type Place,
-  valueIn,
   without,
 } from "../../fields/draft.ts";
 import { attributeOf } from "../../fields/field.ts";
-import { isEditable, isOffered, isUnknown } from "../../fields/permissions.ts";
+import { isEditable, isOffered, isUnknown, mayAccept } from "../../fields/permissions.ts";
+import { hasTerms } from "../../fields/rate-table.ts";
+import type { Offer } from "../../report.ts";
 import { labelOf, scenarioName } from "../../text/i18n/phrases.ts";
-import { isZero, sum, trimZeros } from "../../text/numbers/decimal-text.ts";
-import { controlAt, valueOf } from "../../ui/control.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
+import { valueOf } from "../../ui/control.ts";
 import { field } from "../../ui/field.ts";
 import { focusLater } from "../../ui/focus.ts";
 import { canAddTo, card, removeButton } from "../../ui/list-items.ts";
-import { when } from "../../ui/markup.ts";
-import { accept } from "../../ui/offer.ts";
+import { button, dynamicText, when } from "../../ui/markup.ts";
 import { direction, options } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 
-const overridable = ({ settings }: View): string[] =>
-  Object.keys(fieldsOf(settings.mode, "scenarios")).filter((name) => name !== "label");
+/** The months go with the years, as one term. With a rate table, the term is its months alone. */
+function overridable({ settings }: View): string[] {
+  const left = [hasTerms(settings.rates) ? "years" : "months", "label", settings.rates && "rate"];
+  return Object.keys(fieldsOf(settings.mode, "scenarios")).filter((name) => !left.includes(name));
+}
 
-/** The months go with the years, as one term. */
 const changeable = (view: View): string[] =>
-  overridable(view).filter(
-    (name) => name !== "months" && isOffered(view, name) && isEditable(view.settings, name),
-  );
+  overridable(view).filter((name) => isOffered(view, name) && isEditable(view.settings, name));
 
 const nameIn = (view: View, name: string): string =>
-  name === "years" ? view.t("time") : labelOf(view, name);
+  name === "years" || name === "months" ? view.t("time") : labelOf(view, name);
 
 /** The plan's own value, to start from. A term is set whole, so that no months are inherited unseen. */
 function copyOf({ draft, settings }: View, name: string): Item {
@@ -46,6 +46,7 @@ function copyOf({ draft, settings }: View, name: string): Item {
 function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   const { t, store, draft, settings } = view;
   const at = (name: string): Place => ({ list: "scenarios", index, name });
+  const goal = view.guidance?.scenarioGoals?.[index] ?? goalOf(draft);
   const pickerId = `change-${index}`;
   // A stored scenario may set only the months, which are then added to the plan's years.
   const hasMonths =
@@ -56,7 +57,7 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   const overrides = (name: string): boolean => !!(item[name] ?? (name === "years" && item.months));
   const override = (name: string): TemplateResult => {
     const remove = (): void => {
-      const rest = without(item, (each) => isUnknown(each, attributeOf(name)));
+      const rest = without(item, (each) => each === name || isUnknown(each, attributeOf(name)));
       store.editList("scenarios", (items) => items.map((each) => (each === item ? rest : each)));
       focusLater(view, pickerId);
     };
@@ -82,7 +83,7 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
     .map((name): [string, string] => [name, nameIn(view, name)]);
   const content = html`${field(view, [at("label")])}
   ${overridable(view)
-    .filter((name) => name !== "months" && overrides(name) && !isUnknown(name, goalOf(draft)))
+    .filter((name) => overrides(name) && !isUnknown(name, goal))
     .map(override)}
   ${when(
     unchanged.length,
@@ -103,38 +104,60 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   );
 }
 
-/**
- * The field's value plus `increments` steps. For a rate each is ten steps: one point for a yearly
- * rate.
- */
-function incremented(view: View, name: string, increments: number): string {
-  const { step = "1" } = controlAt(view, { name }).field;
-  const steps = Array<string>(increments * (name === "rate" ? 10 : 1)).fill(step);
-  return trimZeros(sum(valueIn(view.draft, name) || "0", ...steps));
+const MOST_SUGGESTED = 3;
+
+/** The suggestions that the owner allows, and that no scenario has taken yet. */
+function suggested(view: View): Offer[] {
+  const scenarios = itemsOf(view.draft, "scenarios");
+  const isTaken = ({ add }: Offer): boolean =>
+    scenarios.some((item) =>
+      Object.entries(add?.values ?? {}).every(
+        ([name, value]) => name === "label" || item[name]?.value === value,
+      ),
+    );
+  const all = view.stale ? [] : (view.report?.suggestions() ?? []);
+  return all.filter((offer) => mayAccept(view, offer) && !isTaken(offer)).slice(0, MOST_SUGGESTED);
+}
+
+/** A blank scenario is a copy of the plan, with one input open to change. */
+function addBlank(view: View): void {
+  const { store, draft } = view;
+  const [name] = ["rate", "years", "months", "principal"].filter((each) =>
+    changeable(view).includes(each),
+  );
+  store.editList("scenarios", (items) => [
+    ...items,
+    { label: { value: "" }, ...(name && copyOf(view, name)) },
+  ]);
+  focusLater(view, `scenarios.${itemsOf(draft, "scenarios").length}.label`);
 }
 
 export function scenarioCards(view: View): TemplateResult {
-  const { t, draft } = view;
+  const { t, draft, store } = view;
   const scenarios = itemsOf(draft, "scenarios");
-  const add = (): void => {
-    // A new scenario starts with one difference, so that there is something to compare at once.
-    const [name] = (["rate", "years", "principal"] as const).filter((each) =>
-      changeable(view).includes(each),
-    );
-    const values = name ? { [name]: incremented(view, name, scenarios.length + 1) } : {};
-    accept(view, { label: t("compare.add"), add: { list: "scenarios", values, focus: "label" } });
+  const take = (offer: Offer): void => {
+    store.accept(offer);
+    store.commit();
+    focusLater(view, "comparison");
   };
+  const additions = (): TemplateResult =>
+    html`<div class="stack screen">
+      <p class="note">${t("compare.help")}</p>
+      <div class="row">
+        ${suggested(view).map((offer) => button(dynamicText(offer.label), () => take(offer), "add suggested"))}
+        <button
+          type="button"
+          part="button"
+          class="add"
+          id="add-scenarios"
+          @click=${() => addBlank(view)}
+        >
+          ${t("compare.add")}
+        </button>
+      </div>
+    </div>`;
   return html`<div class="cards screen">
       ${scenarios.map((item, index) => scenarioCard(view, item, index))}
     </div>
-    ${when(
-      canAddTo(view, "scenarios") && changeable(view).length,
-      () =>
-        html`<div class="row screen">
-          <button type="button" part="button" class="add" id="add-scenarios" @click=${add}>
-            ${t("compare.add")}
-          </button>
-          <span class="note">${t("compare.help")}</span>
-        </div>`,
-    )}`;
+    ${when(canAddTo(view, "scenarios") && changeable(view).length, additions)}`;
 }

@@ -2,7 +2,7 @@ import { html } from "lit";
 import { allowsBothSigns } from "../../fields/config.ts";
 import type { FormRow } from "../../fields/form.ts";
 import { valueIn } from "../../fields/draft.ts";
-import { hasField, isOffered } from "../../fields/permissions.ts";
+import { hasField, isOffered, isShown } from "../../fields/permissions.ts";
 import { choiceText, labelOf } from "../../text/i18n/phrases.ts";
 import { field } from "../../ui/field.ts";
 import { button, dynamicText, figure, when } from "../../ui/markup.ts";
@@ -74,7 +74,8 @@ function placed(view: View, each: FormRow): unknown {
   const [first = ""] = each.names;
   if (each.apart) return pair(view, each);
   const derived = view.guidance?.derived?.[first];
-  if (derived && !hasField(view, first)) return derivedLine(view, first, derived);
+  if (derived && isShown(view.settings, first) && !hasField(view, first))
+    return derivedLine(view, first, derived);
   if (!each.option) return row(view, each);
   if (!isInView(view, first)) return when(first === "endDate", () => endDateSummary(view));
   return when(isOffered(view, first), () => row(view, each));

@@ -22,7 +22,7 @@ export function goals(view: View): unknown {
   const place = { name: "solveFor" };
   const label = labelOf(view, "solveFor");
   const choose = (value: string): void =>
-    store.edit(place, { value }, view.guidance?.alongWith?.solveFor?.[value]);
+    store.edit(place, { value }, view.guidance?.alongWith?.("solveFor", value));
   return html`<div class="goals">
     ${segmented("solve-for", label, choices, chosen, choose, html`<b aria-hidden="true">${label}</b>`)}
     <label class="goal-list">

@@ -1,30 +1,25 @@
-import type { LitElement, ReactiveController } from "lit";
 import { withoutTypedText } from "../fields/entry.ts";
 import { type Edits, type Item, mapValues } from "../fields/draft.ts";
 import type { LinkController } from "./link-controller.ts";
 import type { Store } from "./store.ts";
 
-/** Saves the visitor's edits as form state, which the browser restores on Back and Forward. */
-export class HistoryController implements ReactiveController {
+/** The visitor's edits as form state, which the browser restores on Back and Forward. */
+export class EditHistory {
   private readonly store: Store;
   private readonly link: LinkController;
-  private readonly internals: ElementInternals | undefined;
   /** Nothing is saved until the visitor edits, since a script or link will set its own values again. */
   private touched = false;
 
-  constructor(host: LitElement, store: Store, link: LinkController) {
-    host.addController(this);
+  constructor(store: Store, link: LinkController) {
     this.store = store;
     this.link = link;
-    this.internals = host.attachInternals?.();
   }
 
-  hostUpdated(): void {
+  /** `null` while there is nothing to save. */
+  state(): string | null {
     const { byVisitor, settings, edits } = this.store;
     this.touched ||= byVisitor;
-    // With no value, a host's form submits nothing for the element.
-    if (this.touched)
-      this.internals?.setFormValue?.(null, JSON.stringify([settings.mode.name, edits]));
+    return this.touched ? JSON.stringify([settings.mode.name, edits]) : null;
   }
 
   restore(state: string): void {
