@@ -16,7 +16,7 @@ describe("the assumptions", () => {
       '<fv-flow amount="1"></fv-flow>',
     );
     expect(text).to.contain(
-      "Assumes 5% APY, compounded annually, and $5 taken out at the start of each period (7 times a year). Allows for payments that change by 3% a year, payments that stop after 4 years, 2% inflation, a yearly fee of 1%, 20% tax on interest, the “Pooled payments” convention, rounding every period, and 1 life event.",
+      "Assumes 5% annual percentage yield (APY), compounded annually, and $5 taken out at the start of each period (7 times a year). Allows for payments that change by 3% a year, payments that stop after 4 years, 2% inflation, a yearly fee of 1%, 20% tax on interest, the “Pooled payments” convention, rounding every period, and 1 life event.",
     );
   });
 });

@@ -6,10 +6,11 @@ import { durationText } from "../../text/i18n/durations.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { abs, difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
+import { termInYears } from "../shared/payments.ts";
 import { scheduleRows } from "../shared/schedule.ts";
 
-/** In years. A longer doubling time is not shown. */
-const MAX_DOUBLING_YEARS = 100;
+/** A doubling time beyond this many terms says nothing about the plan. */
+const MAX_DOUBLING_TERMS = 2;
 
 const growthOf = ({ interest, fees, tax }: Projection | Row): string =>
   difference(interest, sum(fees, tax));
@@ -44,7 +45,7 @@ function* doubles(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string
     endDate: undefined,
   };
   const time = (yield* attempt(() => pausableSolve(unitPlan, { for: "years", target: 2 })))?.value;
-  if (!time || Number(time) > MAX_DOUBLING_YEARS) return undefined;
+  if (!time || Number(time) > MAX_DOUBLING_TERMS * termInYears(plan)) return undefined;
   return i18n.t("says.doubles", { time: durationText(i18n, time) });
 }
 

@@ -81,6 +81,13 @@ describe("Compare", () => {
       expect(suggested(calculator)).to.eql(labels);
     });
 
+  it("starts a blank scenario as a copy of the plan", async () => {
+    const plan = await mount('rate="7"');
+    await press(plan, "Compare");
+    await press(plan, "Add a scenario");
+    expect(control(plan, "scenarios.0.rate").value).to.equal("7");
+  });
+
   it("adds one in one press, and does not offer it again", async () => {
     const plan = await mount('principal="1000" rate="10" years="10"');
     await press(plan, "Compare");

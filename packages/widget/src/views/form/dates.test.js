@@ -186,18 +186,13 @@ describe("a rate's unit", () => {
     expect(textOf(await mount('fields="rate"'), "form")).not.to.contain("a year");
   });
 
-  it("sizes the slider and a new scenario", async () => {
+  it("sizes the slider", async () => {
     const calculator = await mount('sliders="rate"');
     for (const [unit, most] of Object.entries({ month: "5", day: "0.2", year: "20" })) {
       await enter(calculator, "ratePer", unit);
       await enter(calculator, "rate-slider", control(calculator, "rate-slider").max);
       expect(calculator.plan.rate).to.equal(most);
     }
-    const monthly = await mount('rate="1" rate-per="month"');
-    await press(monthly, "Compare");
-    control(monthly, "add-scenarios").click();
-    await monthly.updateComplete;
-    expect(control(monthly, "scenarios.0.rate").value).to.equal("1.1");
   });
 
   it("does not make a card's repayments daily", async () => {

@@ -46,11 +46,11 @@ describe("sliders", () => {
     expect(Number(slider.value)).to.be.within(1, slider.max - 1);
   });
 
-  it("keep a withdrawal a withdrawal, and are fixed with their field", async () => {
+  it("keep a withdrawal a withdrawal, and go when their field is locked", async () => {
     const calculator = await mount('sliders="contribution rate" contribution="-100" locked="rate"');
     await enter(calculator, "contribution-slider", 5);
     expect(calculator.plan.contribution).to.equal("-50");
-    expect(control(calculator, "rate-slider").disabled).to.equal(true);
+    expect(control(calculator, "rate-slider")).to.equal(null);
   });
 
   it("name their ends where the owner has bounded them", async () => {
