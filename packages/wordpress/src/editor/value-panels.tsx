@@ -53,7 +53,7 @@ export function ValuesPanel({ calculator, change }: EditorProps): ReactNode {
       <SelectControl
         {...STYLE}
         label={__("Calculator", "fv-calculator")}
-        help={__("ChoiceProps another resets the values.", "fv-calculator")}
+        help={__("Choosing another resets the values.", "fv-calculator")}
         value={calculator.preset}
         options={[...own, ...presets]}
         onChange={(id) => {
