@@ -1,6 +1,8 @@
 // Seeded random calculators, as markup, in every mode and goal.
+import { NOT_TAKEN } from "@fv-calculator/engine/internal";
 import { expect, fixtureCleanup, fixtureSync } from "@open-wc/testing";
 import { recordWarnings } from "./calculator.js";
+import { nameOf } from "../src/fields/field.ts";
 import { addDays } from "../src/text/numbers/dates.ts";
 
 /** Raise this to widen the search by hand. */
@@ -122,11 +124,68 @@ function scenarioOf(random, mode) {
   return pick({ rate: rateOf(random) }, ...own[mode]);
 }
 
+const CARD_MINIMUMS = ["minimum", "minimum-plus-interest"];
+
+/** The further methods that can answer each goal. */
+const METHODS = {
+  contribution: ["flat", "accelerated"],
+  years: CARD_MINIMUMS,
+  "future-value": CARD_MINIMUMS,
+};
+
+const LISTS = { flow: "flows", "rate-change": "rateChanges", overpayment: "overpayments" };
+
+/** The loan under this method, with what the method needs and without what it refuses. */
+function underMethod(plan, method) {
+  const { pick } = plan.random;
+  const takes = (name) => !NOT_TAKEN[method].includes(name);
+  const taken = Object.entries(plan.attributes).filter(([name]) => takes(nameOf(name)));
+  return {
+    ...plan,
+    attributes: {
+      ...Object.fromEntries(taken),
+      method,
+      ...(method === "accelerated" && { "contribution-frequency": pick("biweekly", "weekly") }),
+      ...(CARD_MINIMUMS.includes(method) && {
+        "minimum-share": pick(3, 5),
+        contribution: pick(100, 250),
+      }),
+    },
+    events: plan.events.filter(([tag]) => takes(LISTS[tag])),
+  };
+}
+
+function withLendersTerms(plan) {
+  const { attributes, random } = plan;
+  const { whole, pick, chance, some } = random;
+  const { "solve-for": goal, "start-date": startDate, timing } = attributes;
+  const terms = {
+    ...some(0.25, {
+      "payment-rounding": pick("up", "up-to-whole"),
+      "upfront-fee": "1.5%",
+      "service-fee": 7.5,
+      "home-insurance": 900,
+      "other-costs": 40,
+      "mortgage-insurance": 0.6,
+    }),
+    ...(chance(0.3) && {
+      price: 50_000,
+      "property-tax": pick("1.2%", 700),
+      ...(goal !== "principal" && { "down-payment": pick("10%", 4000, "30%") }),
+    }),
+    ...(startDate &&
+      !timing &&
+      some(0.5, { "first-payment-date": addDays(startDate, whole(5, 120)) })),
+  };
+  const loan = { ...plan, attributes: { ...attributes, ...terms } };
+  return METHODS[goal] && chance(0.5) ? underMethod(loan, pick(...METHODS[goal])) : loan;
+}
+
 function planOf(mode, goal, number) {
   const random = randomFrom(`${number} ${mode} ${goal}`);
   const { whole, pick, chance, some } = random;
   const startDate = chance(0.5) && addDays("2024-01-01", whole(0, 1500));
-  return {
+  const plan = {
     attributes: {
       mode,
       "solve-for": goal,
@@ -139,6 +198,7 @@ function planOf(mode, goal, number) {
     scenario: scenarioOf(random, mode),
     random,
   };
+  return mode === "loan" && number % 3 ? withLendersTerms(plan) : plan;
 }
 
 const attributeText = (attributes) =>
