@@ -102,6 +102,18 @@ const mortgage = () => ({
 const LOANS = {
   mortgages: mortgage,
   "with a fee": () => ({ ...mortgage(), upfrontFee: String(whole(500, 5000)) }),
+  "with costs and a first payment date": () => {
+    const loan = mortgage();
+    return {
+      ...loan,
+      price: (loan.principal * between(1.03, 1.2)).toFixed(0),
+      propertyTax: String(whole(1000, 9000)),
+      homeInsurance: String(whole(500, 3000)),
+      mortgageInsurance: between(0.3, 1.5).toFixed(2),
+      startDate: `2027-01-${whole(10, 28)}`,
+      firstPaymentDate: "2027-03-01",
+    };
+  },
   "rounded at the end": () => ({ ...mortgage(), rounding: "final" }),
   "above 10^9": () => ({ ...mortgage(), principal: (10 ** between(9, 12)).toFixed(0) }),
 };
@@ -119,6 +131,41 @@ function loanSpeed() {
     };
   }
   report("amortize, 30 years monthly with its APRs: time as a ratio (lower is faster)", rows);
+}
+
+/** A card's minimum is small enough that the debt outlasts 30 years. */
+const CARD = { minimumShare: 1.1, contribution: 1 };
+
+const LOAN_KINDS = {
+  level: {},
+  "equal-principal": { method: "equal-principal" },
+  flat: { method: "flat" },
+  accelerated: { method: "accelerated", contributionFrequency: "biweekly" },
+  minimum: { method: "minimum", ...CARD },
+  "minimum-plus-interest": { method: "minimum-plus-interest", ...CARD },
+  "dated and recast, with a further advance": {
+    startDate: "2027-01-15",
+    dayCount: "actual/365",
+    overpayment: 10,
+    afterOverpayment: "recast",
+    flows: [{ amount: 20_000, start: 2 }],
+  },
+};
+
+function loanScaling() {
+  const rows = {};
+  for (const [name, changes] of Object.entries(LOAN_KINDS)) {
+    const over = (years) => (loan) => loanRows({ ...loan, ...changes, years });
+    const [short, long] = [over(3), over(30)];
+    const times = race({ short, long }, mortgage, 40);
+    const loan = mortgage();
+    rows[name] = {
+      "30 years, ms": figure(times.long / 1000),
+      time: figure(times.long / times.short),
+      rows: figure(long(loan).length / short(loan).length),
+    };
+  }
+  report("amortize: 30 years against 3 (10 is linear)", rows);
 }
 
 function loanCents(size = 1000) {
@@ -322,6 +369,7 @@ const PARTS = {
   failedSolves,
   longSchedule,
   loanSpeed,
+  loanScaling,
   loanCents,
   solving,
   scaling,
