@@ -30,7 +30,15 @@ export function wholeMonths(from: number, to: number): number {
   return addMonths(from, months) > to ? months - 1 : months;
 }
 
-export const formatDay = (day: number): string => gregorian.fromJulianDay(day).toString();
+/** YYYY-MM- */
+const monthPrefix = memoize((month: number): string =>
+  gregorian.fromJulianDay(firstDayOf(month)).toString().slice(0, -2),
+);
+
+export function formatDay(day: number): string {
+  const month = monthOf(day);
+  return monthPrefix(month) + String(day - firstDayOf(month) + 1).padStart(2, "0");
+}
 
 /** Returns `undefined` unless the text is a valid date in the form YYYY-MM-DD. */
 export function parseDay(text: unknown): number | undefined {

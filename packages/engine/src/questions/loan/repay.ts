@@ -139,8 +139,9 @@ export function* repay(
   for (const period of periods) {
     const index = rowTotals.length;
     const { date, isInterestOnly } = period;
+    const before = { ...account };
     // The walk opens with the interest of an odd first period already added.
-    const before = { ...account, ...(!index && { balance: real(terms.principal) }) };
+    if (!index) before.balance = real(terms.principal);
     if (beforeRepayment) yield* beforeRepayment(walk, date);
     yield* walk.advanceToRepayment(date);
 

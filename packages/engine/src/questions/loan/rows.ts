@@ -23,9 +23,11 @@ export function rowsOf(
     const repaid = totals.repaid - before.repaid;
     const overpaid = totals.overpaid - before.overpaid;
     const principal = before.balance + borrowed - totals.balance;
-    const row = {
+    // Spreading the labels into the row would take longer than working out its figures.
+    const { time, date } = labelsOf(terms, totals.period.time, ticksPerYear);
+    const row: Repayment = {
       number: index + 1,
-      ...labelsOf(terms, totals.period.time, ticksPerYear),
+      time,
       opening,
       borrowed: formatCached(borrowed),
       payment: formatCached(repaid - overpaid),
@@ -35,6 +37,7 @@ export function rowsOf(
       balance: format(totals.balance),
       costs: formatCached(isPaid(rowTotals, index) ? allCosts(costs, index) : 0n),
     };
+    if (date) row.date = date;
     [before, opening] = [totals, row.balance];
     return row;
   });
