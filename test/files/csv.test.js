@@ -73,3 +73,25 @@ for (const [locale, words] of Object.entries(WORDS)) {
     });
   }
 }
+
+test("a loan's costs open as numbers, in the summary and in each row", async () => {
+  const loan = { mode: "loan", "solve-for": "contribution", locale: "en-US", rate: 0, years: 4 };
+  const costs = { "property-tax": "1.25%", "service-fee": 2.5, "mortgage-insurance": 0.5 };
+  const rows = await sheetOf({
+    ...loan,
+    ...costs,
+    price: 50000,
+    "down-payment": "10%",
+    "contribution-frequency": "annually",
+  });
+  const beside = (label) => rows.find(([first]) => first === label)?.[1];
+  // A year: 11,250 repaid, 625 of tax and 30 of fees. The first repayment leaves under 78% of the
+  // price, so there is one premium of 225.
+  assert.deepEqual(["Down payment", "Total payment"].map(beside), [5000, 12130]);
+  const [head, ...schedule] = rows.slice(rows.findIndex((row) => !row.length) + 1);
+  const column = head.indexOf("Costs");
+  assert.deepEqual(
+    schedule.map((row) => row[column]),
+    [880, 655, 655, 655],
+  );
+});

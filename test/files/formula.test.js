@@ -145,6 +145,15 @@ const LOANS = {
   "a repayment at an effective rate": [{ ...repayment, ...APY }, "payment"],
   "a repayment without interest": [{ ...repayment, rate: 0 }, "payment"],
   "the first of equal parts": [{ ...repayment, method: "equal-principal" }, "payment"],
+  "a flat rate": [{ ...repayment, method: "flat", rate: 3.8, years: 7 }, "payment"],
+  "a flat rate by the month": [
+    { ...repayment, method: "flat", rate: 0.79, "rate-per": "month", years: 3, months: 5 },
+    "payment",
+  ],
+  "a repayment without its costs": [
+    { ...repayment, price: 250000, "down-payment": "10%", "property-tax": "1.2%" },
+    "payment",
+  ],
   "what can be borrowed": [{ ...repayment, "solve-for": "principal", target: 9000 }, "principal"],
 };
 

@@ -87,6 +87,7 @@ test("the built element shows each part, and reads each CSS property", async () 
       { mode: "loan", solveFor: "contribution", years: 9, overpayment: 5, upfrontFee: 9 },
       "saving",
     ),
+    becoming({ homeInsurance: 600 }, "costs"),
     becoming(
       { mode: "retirement", solveFor: "future-value", contribution: 5, volatility: 5 },
       "chance",

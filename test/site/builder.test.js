@@ -178,6 +178,19 @@ test("a loan has a lender's schedule, and starts today until a date is set", asy
   ).sees("payoff", "240 repayments, the last in January 2050");
 });
 
+test("a percent stays a percent, from a control or the preview, in a script or a frame", async () => {
+  const owner = await openBuilder("all-loan");
+  await owner.set("price start", "250000");
+  await owner.set("down-payment start", "10%");
+  await owner.snippet(/down-payment="10%"/);
+  await owner.type("downPayment", "20%");
+  await owner.snippet(/down-payment="20%"/);
+  await owner.click("[name=kind][value=frame]");
+  const { page } = await paste(await owner.snippet(/down-payment=20%25/));
+  // 200,000 at 6% over 30 years.
+  await visitor(await (await page.$("iframe")).contentFrame()).sees("payment", "$1,199.10");
+});
+
 test("a list that is emptied in the preview is gone from the snippet, and a cleared date too", async () => {
   const owner = await openBuilder();
   await owner.paste(

@@ -39,6 +39,11 @@ export function shortcodeCases(site) {
     }
   });
 
+  test("keeps a percent, in quotes or not", async () => {
+    const html = await rendered('[fv_calculator down-payment="10%" property-tax=1.2%]');
+    assert.ok(html.includes('down-payment="10%" property-tax="1.2%"'), html);
+  });
+
   test("takes every preset, whose attributes an empty value removes", async () => {
     for (const { id, attributes } of read("packages/presets/presets.json")) {
       const html = await rendered(`[fv_calculator preset="${id}" sliders=""]`);
