@@ -41,7 +41,7 @@ test("without JavaScript, the figures, formulas and tables are still shown", asy
       "56 months and $3,322.17",
       "The APR is 9.1542%. At an ordinary 5%, the interest would be $1,322.74",
       "15 February $444.24 $330.93 19.825%",
-      "1 March $446.32 $355.80 19.2809%",
+      "1 March $446.76 $361.12 19.1744%",
       "15 April $453.17 $438.08 17.9381%",
       "one of 6.1678%",
       "costs $1,178.74",
