@@ -10,7 +10,7 @@ export const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 export const CHECKS = { pluginTimings: false };
 
 const BANNER =
-  "/*! fv-calculator, MIT. Includes Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin), decimal.js (MIT, Michael Mclaughlin), @internationalized/date (Apache-2.0, Adobe), pure-rand (MIT, Nicolas Dubien) and quickselect (ISC, Vladimir Agafonkin): see THIRD-PARTY-NOTICES.txt */";
+  "/*! fv-calculator, MIT. Includes Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin), decimal.js (MIT, Michael Mclaughlin), pure-rand (MIT, Nicolas Dubien) and quickselect (ISC, Vladimir Agafonkin): see THIRD-PARTY-NOTICES.txt */";
 
 /** For a bundle that contains only some of those libraries. */
 export const SHORT_BANNER =

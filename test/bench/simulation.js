@@ -1,4 +1,4 @@
-import { simulate } from "../../dist/engine.js";
+import { retire, simulate } from "../../dist/engine.js";
 import { yearlyDraws } from "../../packages/engine/src/questions/simulation/draws.ts";
 import { pausableSimulate } from "../../packages/engine/src/questions/simulation/simulate.ts";
 import { figure, race, report, seeded } from "./measure.js";
@@ -53,6 +53,26 @@ function speed() {
     },
   ]);
   report("simulate: 10,000 paths of 60 years, against their draws", Object.fromEntries(rows));
+}
+
+function confidence() {
+  const saver = () => ({
+    ...{ age: 45, retirementAge: 65, principal: 200_000, contribution: 1000, spending: 4000 },
+    ...{ pension: 1500, pensionAge: 67, inflation: 2.5, compounding: "monthly" },
+    rate: between(5.5, 6.5).toFixed(2),
+  });
+  const contenders = { simulation: (input) => simulate(retire(input).plan, MARKET) };
+  for (const unknown of ["contribution", "spending", "retirementAge"])
+    contenders[unknown] = (input) => retire(input, { for: unknown, confidence: 85, ...MARKET });
+  const times = race(contenders, saver, 2, 7);
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    { ms: figure(time / 1000), "/ simulation": figure(time / times.simulation) },
+  ]);
+  report(
+    "retire with a confidence of 85, against one simulation of the plan",
+    Object.fromEntries(rows),
+  );
 }
 
 /** This thread's processor time in ms, which another process taking the core does not add to. */
@@ -124,6 +144,6 @@ function memory(paths = 100_000) {
   report("simulate: memory held between slices, with 100,000 paths", rows);
 }
 
-speed();
-slices();
-memory();
+const chosen = process.argv.slice(2);
+for (const [name, part] of Object.entries({ speed, confidence, slices, memory }))
+  if (!chosen.length || chosen.includes(name)) part();

@@ -236,18 +236,23 @@ async function dragging() {
 async function simulating() {
   const retiree = (volatility) =>
     typist(`mode="retirement" spending="1000" volatility="${volatility}"`);
-  const [off, on] = [await retiree(0), await retiree(10)];
-  // Each key comes once the odds are on show, so that no simulation runs in the other's turn.
+  const [off, on, saver] = [await retiree(0), await retiree(10), await typist('contribution="10"')];
+  // Each key comes once the suggestions are on show, so that no search runs in the other's turn.
   const settled = async () => {
     const times = await on.press();
-    await visitor(on.page).find("[part=chance]");
+    await visitor(on.page).find(".offers:not([inert])");
     return times;
   };
-  const times = await interleaved({ off: off.press, on: settled }, 41, 3);
-  await Promise.all([off.page, on.page].map(close));
-  report("From a key to paint in a retirement, against one with no volatility", {
-    "no volatility": against(times.off, times.off),
-    "volatility 10%": against(times.on, times.off),
+  const suggesting = async () => {
+    const times = await off.press();
+    await visitor(off.page).find(".offers:not([inert])");
+    return times;
+  };
+  const times = await interleaved({ saver: saver.press, off: suggesting, on: settled }, 41, 3);
+  await Promise.all([off.page, on.page, saver.page].map(close));
+  report("From a key to paint in a retirement, against one in savings", {
+    "no volatility": against(times.off, times.saver),
+    "volatility 10%": against(times.on, times.saver),
   });
 }
 

@@ -5,7 +5,12 @@ export { type Issue, type IssueCode, type IssueReason, PlanError } from "./commo
 export { project } from "./questions/project/project.ts";
 export { reconcile } from "./questions/reconcile/reconcile.ts";
 export { retire } from "./questions/retirement/retire.ts";
-export type { Retirement, RetirementGoal, RetirementResult } from "./questions/retirement/types.ts";
+export type {
+  Income,
+  Retirement,
+  RetirementGoal,
+  RetirementResult,
+} from "./questions/retirement/types.ts";
 export { schedule } from "./questions/project/schedule.ts";
 export { simulate } from "./questions/simulation/simulate.ts";
 export type { Simulation, SimulationOptions } from "./questions/simulation/types.ts";

@@ -13,8 +13,12 @@ export { isRefusal } from "./common/plan-error.ts";
 export { pausableProject } from "./questions/project/project.ts";
 export { pausableReconcileWidely } from "./questions/reconcile/reconcile-widely.ts";
 export { pausableRetire } from "./questions/retirement/retire.ts";
+export {
+  pausableSpendingSources,
+  type SpendingSources,
+} from "./questions/retirement/spending-sources.ts";
 export { pausableSchedule } from "./questions/project/schedule.ts";
 export { pausableShortfall, type Shortfall } from "./questions/project/shortfall.ts";
 export { pausableSolve } from "./questions/solve/solve.ts";
-export { pausableSimulate } from "./questions/simulation/simulate.ts";
+export { pausableSimulate, type Simulated } from "./questions/simulation/simulate.ts";
 export type { NamedFrequency } from "./common/types.ts";

@@ -36,7 +36,8 @@ export interface FvCalculator extends Attributes {}
 
 /**
  * A future value calculator. Attributes are the site owner's defaults; the visitor's edits are not
- * written back to them. Child elements `<fv-flow>`, `<fv-rate-change>`, `<fv-overpayment>` and
+ * written back to them. Child elements `<fv-flow>`, `<fv-rate-change>`, `<fv-overpayment>`,
+ * `<fv-income>` and
  * `<fv-scenario>` add list items, `<fv-rate>` gives the owner's own rates, and `<fv-field>` configures an input.
  *
  * @tagname fv-calculator

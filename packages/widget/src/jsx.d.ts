@@ -30,6 +30,8 @@ declare module "react" {
       "fv-field": FvProps<HTMLElement> & Values<"name" | "label" | "min" | "max" | "step">;
       "fv-flow": FvProps<HTMLElement> &
         Values<"amount" | "share" | "frequency" | "start" | "end" | "growth">;
+      "fv-income": FvProps<HTMLElement> &
+        Values<"label" | "amount" | "age" | "frequency" | "rises">;
       "fv-overpayment": FvProps<HTMLElement> & Values<"amount" | "frequency" | "start" | "end">;
       "fv-rate": FvProps<HTMLElement> & Values<"months" | "rate">;
       "fv-rate-change": FvProps<HTMLElement> & Values<"start" | "rate">;

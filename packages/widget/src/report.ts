@@ -25,8 +25,8 @@ export interface Line {
   figure?: string;
   /** Not announced to screen readers. */
   aside?: boolean;
-  /** Highlights a favourable result, or something that the visitor should check. */
-  tone?: "good" | "warning";
+  /** Highlights a favourable result or something that the visitor should check, or makes it small print. */
+  tone?: "good" | "warning" | "caution";
   /** The line is hidden if the owner's settings allow none of its offers. */
   offers?: Offer[];
 }
@@ -63,6 +63,8 @@ export interface Series {
   top?: Points;
   /** The lower edge of a band. */
   bottom?: Points;
+  /** Each value holds for the whole time since the point before it. */
+  isStepped?: boolean;
   /** Omitted from the tooltip. */
   unread?: boolean;
 }
@@ -72,11 +74,16 @@ export interface ChartEvent {
   /** Years from the start. Only used for positioning. */
   time: number;
   label: string;
+  /** Written on the chart beside its mark. */
+  caption?: string;
   /** Its formatted amount or rate. */
   text(): string;
 }
 
 export interface Chart {
+  name?: string;
+  /** What stacked areas add up to. Defaults to the balance. */
+  totalLabel?: string;
   summary: string;
   axisName: string;
   /** The axis value at the start, in years: 2026.5 for July. Ticks fall on round values. Default 0. */
@@ -166,6 +173,10 @@ export interface Comparison {
 /** The simulation's result. It is an estimate, calculated after the exact answer. */
 export interface Odds {
   text: string;
+  /** What happens in the worst tenth of the markets. */
+  poorMarket?: string | undefined;
+  /** The chance is too low for the answer to look like good news. */
+  isDoubtful?: boolean;
   /** Describes the model and says that it is hypothetical. */
   note: string;
   fan?: Series;
@@ -184,6 +195,8 @@ export interface Report {
   notes: Record<string, Hint>;
   totals: Total[];
   chart: Chart;
+  /** A second view of the chart. Both then have a `name`. */
+  otherChart?: Chart | undefined;
   schedule: () => Schedule;
   comparison: () => Comparison;
   /** Scenarios that suit the plan, the most telling first. */

@@ -1,4 +1,4 @@
-import { fixture } from "@open-wc/testing";
+import { fixture, waitUntil } from "@open-wc/testing";
 import "../src/index.ts";
 
 export async function mount(attributes = "", children = "") {
@@ -32,6 +32,13 @@ export function press(calculator, label) {
     .find((button) => button.textContent.trim() === label)
     .click();
   return calculator.updateComplete;
+}
+
+/** The labels of the changes that the results offer. After typing or a simulation they come late. */
+export async function suggestionsOf(calculator) {
+  const buttons = () => [...calculator.shadowRoot.querySelectorAll(".offers:not([inert]) button")];
+  await waitUntil(() => buttons().length, "no suggestions", { timeout: 30_000 });
+  return buttons().map((button) => button.textContent.trim());
 }
 
 /** Collects the console's warnings for each test of the suite that calls it. */

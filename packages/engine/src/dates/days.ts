@@ -1,12 +1,12 @@
-import { CalendarDate, GregorianCalendar } from "@internationalized/date";
 import { memoize } from "../common/memoize.ts";
 
-// A *day* is a Julian day number, and a *month* is counted from January of the year 0. The library
-// is asked once for each month's first day. Everything else is integer arithmetic.
-const gregorian = new GregorianCalendar();
+// A *day* is a Julian day number, and a *month* is counted from January of the year 0. `Date` is
+// asked, in UTC, once for each month's first day. Everything else is integer arithmetic.
+const DAY_MS = 86_400_000;
+const UNIX_EPOCH = 2_440_588;
 
-export const firstDayOf = memoize((month: number): number =>
-  gregorian.toJulianDay(new CalendarDate(Math.floor(month / 12), (month % 12) + 1, 1)),
+export const firstDayOf = memoize(
+  (month: number): number => new Date(0).setUTCFullYear(0, month) / DAY_MS + UNIX_EPOCH,
 );
 
 const FIRST_DAY = 1_721_060;
@@ -32,7 +32,7 @@ export function wholeMonths(from: number, to: number): number {
 
 /** YYYY-MM- */
 const monthPrefix = memoize((month: number): string =>
-  gregorian.fromJulianDay(firstDayOf(month)).toString().slice(0, -2),
+  new Date((firstDayOf(month) - UNIX_EPOCH) * DAY_MS).toISOString().slice(0, 8),
 );
 
 export function formatDay(day: number): string {
@@ -44,8 +44,8 @@ export function formatDay(day: number): string {
 export function parseDay(text: unknown): number | undefined {
   const match = typeof text === "string" && /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
   if (!match) return undefined;
-  const [year, month, day] = match.slice(1).map(Number) as [number, number, number];
-  // The library clamps 30 February to the 28th, so a round trip detects invalid dates.
-  const date = new CalendarDate(year, month, day);
-  return date.toString() === text ? gregorian.toJulianDay(date) : undefined;
+  const [year, month, date] = match.slice(1).map(Number) as [number, number, number];
+  // 30 February runs on into March, so a round trip detects invalid dates.
+  const day = firstDayOf(12 * year + month - 1) + date - 1;
+  return formatDay(day) === text ? day : undefined;
 }

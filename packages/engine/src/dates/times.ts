@@ -2,7 +2,7 @@ import { type Fraction, fraction, min } from "../arithmetic/fraction.ts";
 import { addMonths, wholeMonths } from "./days.ts";
 
 /**
- * 2,000 years, well beyond any term. Later times are clamped to it, to stay in the library's range.
+ * 2,000 years, well beyond any term. Later times are clamped to it, so that a year keeps four digits.
  */
 const LAST_MONTH = 24_000n;
 

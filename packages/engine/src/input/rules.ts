@@ -48,8 +48,9 @@ export const LIST_LIMIT = 1200;
 const isBelow = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) < 0n;
 const isAbove = (value: Fraction, limit: bigint): boolean => compare(value, fraction(limit)) > 0n;
 
-export const upTo = (limit: bigint): Rule<Fraction> =>
-  number(`from 0 to ${limit}`, (value) => value.numerator >= 0n && !isAbove(value, limit));
+export const between = (least: bigint, most: bigint): Rule<Fraction> =>
+  number(`from ${least} to ${most}`, (value) => !isBelow(value, least) && !isAbove(value, most));
+export const upTo = (limit: bigint): Rule<Fraction> => between(0n, limit);
 export const anyNumber = number("a number", () => true);
 export const notNegative = number("0 or more", (value) => value.numerator >= 0n);
 export const balance = number(

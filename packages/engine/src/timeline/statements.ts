@@ -20,6 +20,8 @@ export interface Statement {
   realBalance: bigint;
   contributions: bigint;
   withdrawals: bigint;
+  /** 0 unless asked for: what goes unpaid can grow past the limit on results. */
+  unpaid: bigint;
   fees: bigint;
   tax: bigint;
   depletedAt: bigint | undefined;
@@ -40,7 +42,7 @@ export function formatResult(units: bigint, places: number): string {
 
 export function openingStatement({ principal, decimals }: Terms): Statement {
   const balance = roundToUnits(principal, decimals);
-  const totals = { contributions: 0n, withdrawals: 0n, fees: 0n, tax: 0n };
+  const totals = { contributions: 0n, withdrawals: 0n, unpaid: 0n, fees: 0n, tax: 0n };
   return { date: 0n, balance, realBalance: balance, ...totals, depletedAt: undefined };
 }
 
@@ -52,6 +54,7 @@ export function statementOf(
   walk: Walk,
   date: bigint,
   inflation = inflationOf(walk.timeline),
+  countsUnpaid = false,
 ): Statement {
   const { account } = walk;
   const { terms } = walk.timeline;
@@ -65,6 +68,7 @@ export function statementOf(
       : balance,
     contributions: round(account.contributions),
     withdrawals: round(account.withdrawals),
+    unpaid: countsUnpaid ? round(account.unpaid) : 0n,
     fees: round(account.fees),
     tax: round(account.tax),
     depletedAt: account.depletedAt,
@@ -77,6 +81,7 @@ export function* statementsOn(
   ticksPerYear: bigint,
   dates: bigint[],
   work: WorkBudget,
+  countsUnpaid = false,
 ): Pausable<Statement[]> {
   const statements: Statement[] = [];
   let pending = dates.map((date, index) => [index, date] as const);
@@ -96,7 +101,7 @@ export function* statementsOn(
       for (const [index, date] of pending) {
         yield* walk.advanceTo(date);
         const errorOfWalk = math.undecidedError;
-        statements[index] = statementOf(walk, date, inflation);
+        statements[index] = statementOf(walk, date, inflation, countsUnpaid);
         // An undecided rounding affects only this statement. An undecided step of the walk affects
         // all later ones too.
         if (math.undecidedError > -Infinity) undecided.push([index, date]);

@@ -2,7 +2,7 @@
 import type { Entry } from "./entry.ts";
 import { type Fields, isNumber } from "./field.ts";
 import { clamp, isWithin, type FieldConfigs } from "./config.ts";
-import { type Draft, fieldsOf, type Item, itemsOf, mapValues } from "./draft.ts";
+import { type Draft, fieldsOf, type Item, itemsOf, mapValues, without } from "./draft.ts";
 import { amountOf, baseValue, placesOf } from "./purchase.ts";
 import type { Settings } from "./settings.ts";
 
@@ -33,11 +33,17 @@ function boundedItem(item: Item, main: Item, fields: Fields, configs: FieldConfi
   return bounded;
 }
 
+/** A scenario's inputs are the plan's. Of an event's, only a rate is. */
+export const configsOf = ({ mode, configs }: Settings, list = ""): FieldConfigs =>
+  !list || mode.lists[list]?.overrides ? configs : without(configs, (name) => name !== "rate");
+
 /** Sets the `bounds` error on entries that are out of bounds. Other entries keep their identity. */
-export const bounded = ({ main, lists }: Draft, { mode, configs }: Settings): Draft => ({
-  main: boundedItem(main, main, mode.fields, configs),
+export const bounded = ({ main, lists }: Draft, settings: Settings): Draft => ({
+  main: boundedItem(main, main, settings.mode.fields, settings.configs),
   lists: mapValues(lists, (items, list) =>
-    items.map((item) => boundedItem(item, main, fieldsOf(mode, list), configs)),
+    items.map((item) =>
+      boundedItem(item, main, fieldsOf(settings.mode, list), configsOf(settings, list)),
+    ),
   ),
 });
 

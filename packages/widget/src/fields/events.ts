@@ -29,8 +29,9 @@ export function eventKind({ t }: I18n, { lists }: Inputs, { list, item }: Listed
   return t(isRecurring(item) ? recurring : single);
 }
 
-/** Such as "One-off sum 2". */
+/** Its own name, or one such as "One-off sum 2". */
 export const eventTitle = (i18n: I18n, inputs: Inputs, event: ListedEvent): string =>
+  event.item.label?.value.trim() ||
   `${eventKind(i18n, inputs, event)} ${i18n.formats.number(String(event.index + 1))}`;
 
 /** Only flows follow the plan's timing: overpayments always fall due at the end of their period. */
@@ -44,8 +45,9 @@ export function firstOccurrence(
   draft: Draft,
   event: ListedEvent,
 ): { time: number; date?: string | undefined } | undefined {
-  const { start, frequency } = event.item;
+  const { start, frequency, age } = event.item;
   const [startDate, dayCount] = [valueIn(draft, "startDate"), valueIn(draft, "dayCount")];
+  if (age?.value) return { time: Number(age.value) - Number(valueIn(draft, "age")) };
   if (!start?.value) return undefined;
   try {
     if (!paysAtStart(draft, event)) {

@@ -38,8 +38,10 @@ export interface Field {
   follows?: string;
   /** An amount that may also be given as a percent of this other field, such as `10%`. */
   percentOf?: { name: string; step: string; sliderRange: readonly [from: number, to: number] };
-  /** Common values shown as buttons, labelled by the message `preset.<value>`. */
-  presets?: readonly string[];
+  /** Stands in the empty field, in place of the value that it follows. */
+  unsetText?: MessageKey;
+  /** Common values shown as buttons, labelled by the message `preset.<value>`, each with a `rate` to go with it. */
+  presets?: Record<string, string>;
   /** The arrow key increment. */
   step?: string;
   /** The slider's minimum range, used when the owner sets no bounds. */

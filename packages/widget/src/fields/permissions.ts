@@ -45,6 +45,7 @@ const PART_OF: Record<string, string> = {
   retiredRate: "rate",
   variance: "rate",
   targetIn: "target",
+  incomes: "flows",
   price: "principal",
   downPayment: "principal",
 };
@@ -61,7 +62,8 @@ export function isShown(settings: Settings, name: string): boolean {
     (name === "solveFor" && hide.includes("solve"))
   )
     return false;
-  if (name === "targetIn" && isShown(settings, "target")) return true;
+  if ((name === "targetIn" || name === "incomes") && isShown(settings, PART_OF[name] ?? ""))
+    return true;
   if (hasTerms(rates) && (name === "years" || name === "endDate")) return false;
   const standsFor =
     name === "target" ? "solveFor" : name === "months" && hasTerms(rates) && "years";
@@ -111,7 +113,8 @@ export function isRequested({ settings, store }: FormState, name: string): boole
 /** The input that this field `needs`, while that is unset and this one is unused. */
 function missingFor({ settings, draft }: FormState, name: string): string | undefined {
   const { needs, initial } = settings.mode.fields[name] ?? {};
-  return needs && !isSet(draft, needs) && holds(draft, { name }, initial ?? "") ? needs : undefined;
+  const isThere = needs && isSet(draft, needs) && valueIn(draft, needs) !== "0";
+  return needs && !isThere && holds(draft, { name }, initial ?? "") ? needs : undefined;
 }
 
 /** Like `hasField`, but also leaves out options that are not asked for or that would do nothing. */

@@ -112,7 +112,7 @@ export const ODDS_FIELDS = {
     range: ["range.between", "0", "100"],
     step: "1",
     sliderRange: [0, 30],
-    presets: ["5", "10", "15"],
+    presets: { 5: "4", 10: "6", 15: "7.5" },
     more: "uncertainty",
   },
 } satisfies Fields;

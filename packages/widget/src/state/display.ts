@@ -18,6 +18,8 @@ export interface Display {
   openRow?: string | undefined;
   /** The event that is open for editing, such as `flows.0`. */
   event?: string | undefined;
+  /** Show the chart's second view, if it has one. */
+  otherChart?: boolean;
   /** How many events are listed beyond the first few. */
   moreEvents?: number;
   /** Show the spreadsheet formula in English, whatever the locale. */

@@ -8,8 +8,8 @@ import { SlicedTask } from "./sliced-task.ts";
 import { withAbbreviationsSpeltOut } from "./spelt-out.ts";
 import type { Store } from "./store.ts";
 
-/** A simulation waits this long for the next keystroke, so that it never slows typing down. */
-const ODDS_DELAY_MS = 120;
+/** A simulation or a search waits this long for the next keystroke, so that it never slows typing down. */
+const KEYSTROKE_DELAY_MS = 120;
 
 /** A result that comes after the answer. While it is pending, `value` is that of an earlier answer. */
 export interface Later<Value> {
@@ -55,6 +55,7 @@ export class ResultsController implements ReactiveController {
   /** With `calculate="button"`: the outcome at the last press. */
   private committed: { commits: number; cacheKey: string; outcome: Outcome } | undefined;
   private last: Results | undefined;
+  private delaysAdvice = false;
 
   constructor(host: LitElement, store: Store) {
     (this.host = host).addController(this);
@@ -68,12 +69,12 @@ export class ResultsController implements ReactiveController {
     this.action = new SlicedTask(host);
   }
 
-  /** The running jobs that `updateComplete` waits for: all but the simulation. */
+  /** The running jobs that `updateComplete` waits for: all but those that wait for the next keystroke. */
   get pending(): Promise<unknown>[] {
     const tasks = [
       this.outcome,
       this.report,
-      this.advice,
+      ...(this.delaysAdvice ? [] : [this.advice]),
       this.schedule,
       this.working,
       this.action,
@@ -147,26 +148,31 @@ export class ResultsController implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  private get isTyping(): boolean {
+    return Object.values(this.store.draft.main).some(({ text }) => text !== undefined);
+  }
+
   /** No field comes or goes in the middle of typing. */
   private guidanceFor(outcome: Outcome): Guidance {
-    const { context, draft, settings } = this.store;
+    const { context, settings } = this.store;
     const guidance = settings.mode.guidance(context, outcome);
-    const isTyping = Object.entries(draft.main).some(([, { text }]) => text !== undefined);
-    const keepsFields = isTyping || this.store.drag.isActive;
+    const keepsFields = this.isTyping || this.store.drag.isActive;
     return keepsFields ? { ...guidance, omitted: this.last?.guidance?.omitted } : guidance;
   }
 
   private adviceFor(report: Report | undefined): Later<Line[]> | undefined {
     const { advice } = this;
-    if (!report?.advice) return (advice.latest = advice.cancel());
+    if (!report?.advice || !this.host.isConnected) return (advice.latest = advice.cancel());
     const canWait = this.store.drag.isActive && advice.latest;
-    const lines = canWait ? advice.cancel() : advice.resultFor([report], report.advice);
+    this.delaysAdvice = !!report.odds || (this.isTyping && !!advice.latest);
+    const timing = this.delaysAdvice ? { delay: 2 * KEYSTROKE_DELAY_MS } : {};
+    const lines = canWait ? advice.cancel() : advice.resultFor([report], report.advice, timing);
     return { value: advice.latest, pending: !lines };
   }
 
   private oddsFor(report: Report | undefined, sync: boolean): Later<Odds> | undefined {
     if (!report?.odds || !this.host.isConnected) return this.odds.cancel();
-    const odds = this.odds.resultFor([report], report.odds, { delay: ODDS_DELAY_MS, sync });
+    const odds = this.odds.resultFor([report], report.odds, { delay: KEYSTROKE_DELAY_MS, sync });
     return { value: this.odds.latest, pending: !odds };
   }
 

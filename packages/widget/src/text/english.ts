@@ -81,6 +81,10 @@ export const english = {
   "label.mortgageInsurance": "Mortgage insurance",
   "label.otherCosts": "Dues and other costs",
   "label.targetIn": "The target is",
+  "label.confidence": "Confidence",
+  "label.incomes.age": "From your age",
+  "label.incomes.untilAge": "Until your age",
+  "label.rises": "Rises",
 
   "help.rateType": "With compounding, that is {rate} a year (APY).",
   "help.contributionGrowth": "Raises the payment each year.",
@@ -125,6 +129,8 @@ export const english = {
   "help.homeInsurance": "Paid with the repayments.",
   "help.mortgageInsurance": "Of the loan. Usual with under 20% down.",
   "help.otherCosts": "Service charges or association dues.",
+  "help.confidence": "The share of markets that goals must last in.",
+  "help.presets": "Only examples. Each sets a return with its ups and downs.",
 
   "option.future-value": "Future value",
   "option.principal": "Starting amount",
@@ -176,6 +182,10 @@ export const english = {
   "option.paymentRounding.up-to-whole": "Up to a whole amount",
   "option.targetIn.future": "In the money of that time",
   "option.targetIn.today": "In today's money",
+  "option.with-prices": "With prices",
+  "option.never": "Never",
+  "option.incomes.in": "Income",
+  "option.incomes.out": "Cost",
 
   "per.annually": "a year",
   "per.semiannually": "twice a year",
@@ -213,6 +223,10 @@ export const english = {
   "form.overpayRegularly": "Regular extra",
   "form.borrowMore": "Borrow more",
   "form.firstOn": "First payment",
+  "form.income": "Income or cost",
+  "form.partnersPension": "Partner's pension",
+  "form.partTime": "Part-time work",
+  "form.extraCost": "Extra cost",
 
   "hint.rate": "This is {typed}, well under 1%.",
   "hint.years": "Did you mean months?",
@@ -289,6 +303,7 @@ export const english = {
   "range.downPayment": "Enter a down payment from 0 up to the price.",
   "range.firstPayment":
     "Enter a day after the start date, within 10 years of it and not after the end.",
+  "range.incomeEnd": "Enter a whole age after it starts, up to {max}.",
 
   "answer.future-value": "Future value in {time}",
   "answer.principal": "Starting amount needed",
@@ -311,6 +326,9 @@ export const english = {
   "answer.short": "Your savings fall short at",
   "answer.total": "Total payment",
   "answer.firstTotal": "First total payment",
+  "answer.incomeCovers": "Your income covers your spending, up to and beyond",
+  "answer.steady.until": "With steady returns, your money lasts until",
+  "answer.steady.beyond": "With steady returns, your money lasts beyond",
 
   "says.principal": "Start with {value} to have {target} after {time}.",
   "says.contribution": "Pay in {value} to have {target} after {time}.",
@@ -430,6 +448,12 @@ export const english = {
     "Keep paying {payment} as the minimum falls, and you save {amount} and finish {time} sooner.",
   "says.targetInBoth": "The target is {today}, which is {future} by then.",
   "says.overallRate": "Over the whole time, that is the same as {rate} APY.",
+  "says.incomeCovers": "From age {age} your income covers your spending.",
+  "says.steadyOffers": "These assume steady returns, and leave nothing to spare.",
+  "says.steadyAnswer": "This assumes steady returns, and leaves nothing to spare.",
+  "says.toLastIn": "To last until {age} in at least {n} of 100 simulated markets:",
+  "says.toSpareIn": "It would still last in at least {n} of 100 simulated markets with:",
+  "says.lastsThenIn": "Your money then lasts until {age} in at least {n} of 100 simulated markets.",
 
   "total.principal": "Starting amount",
   "total.contributions": "Contributions",
@@ -463,6 +487,12 @@ export const english = {
   "chart.hill": "Chart of your savings by age: {pot} at {retirement}, and {end} at {age}.",
   "chart.retirement": "Retirement",
   "chart.milestones": "Milestones",
+  "chart.view": "What the chart shows",
+  "chart.sources": "Your spending",
+  "chart.sourcesSummary":
+    "Chart of where each year's spending comes from. The schedule has the figures.",
+  "chart.spendingFrom": "Retire at {n}",
+  "chart.pensionFrom": "Pension from {n}",
 
   "schedule.title": "Schedule",
   "schedule.annually": "Year",
@@ -635,6 +665,9 @@ export const english = {
   "event.firstAfter": "{what}, first after {start}",
   "event.firstUntil": "{what}, first on {start}, until {end}",
   "event.firstAfterUntil": "{what}, first after {start}, until {end}",
+  "event.atAge": "{what}, at age {start}",
+  "event.fromAge": "{what}, from age {start}",
+  "event.betweenAges": "{what}, from age {start} to {end}",
 
   "preset.5": "Cautious",
   "preset.10": "Balanced",
@@ -654,6 +687,8 @@ export const english = {
   "odds.fan": "8 of 10 simulated markets",
   "odds.simple": "Markets can only be simulated with compound interest.",
   "odds.unpaid": "Your withdrawals cannot all be paid in {count} of 100 simulated markets.",
+  "odds.poor": "In a poor market (the worst tenth) it runs out at {age}.",
+  "odds.poorLasts": "It lasts even in a poor market (one in ten is worse).",
 
   "load.working": "Working it out…",
 
@@ -698,6 +733,8 @@ export const english = {
   "offer.retireOnPension": "Retire and draw your pension at {value}",
   "offer.extraFromNow": "Pay extra from now",
   "offer.effective": "Work out the APY ({rate})",
+  "offer.odds": "Show the odds",
+  "offer.confidence": "Aim for {n} of 100 markets",
 
   "inYear.real": "{amount} in {year} money",
   "inYear.realBalance": "The balance is then worth {amount} in {year} money.",
@@ -779,7 +816,8 @@ export const english = {
   "retirement.answer.contribution": "You need to save",
   "retirement.calculator": "Retirement calculator",
   "retirement.form.eventsHelp":
-    "Add an inheritance, a house sale or a big expense. Times are years from now.",
+    "Add a second pension, an inheritance or the cost of care, by your own age.",
+  "retirement.form.events": "Other income and costs",
   "retirement.help.contributionGrowth": "As your pay rises.",
   "retirement.help.contributionFrequency": "Until you retire.",
   "retirement.help.timing": "Of saving and of spending.",
@@ -842,4 +880,12 @@ export const english = {
   "suggest.borrowLess": "Borrow {amount} less",
   "suggest.retireLater": "Retire {time} later",
   "suggest.spendLess": "Spend {amount} less",
+  whenYouRetire: "When you retire",
+  "swings.5": "Small swings",
+  "swings.10": "Medium swings",
+  "swings.15": "Large swings",
+  "source.pension": "From the pension",
+  "source.otherIncome": "From other income",
+  "source.savings": "From savings",
+  "source.shortfall": "Shortfall",
 };

@@ -1,4 +1,5 @@
 import { nothing } from "lit";
+import { configsOf } from "../fields/bounds.ts";
 import type { FieldConfig } from "../fields/config.ts";
 import { entryAt, fieldAt, goalOf, pathOf, type Place, valueIn } from "../fields/draft.ts";
 import type { Entry } from "../fields/entry.ts";
@@ -44,7 +45,7 @@ export function controlAt(view: View, place: Place): Control {
   return {
     id,
     field,
-    config: settings.configs[name] ?? {},
+    config: configsOf(settings, list)[name] ?? {},
     entry:
       entry.value || entry.text !== undefined
         ? entry
@@ -66,7 +67,7 @@ export function unitOf({ t, formats }: View, name: string, { kind, unit }: Field
 }
 
 export const labelAt = (view: View, { name, list }: Place): string =>
-  (!list && view.guidance?.labels?.[name]) || labelOf(view, name);
+  (!list && view.guidance?.labels?.[name]) || labelOf(view, name, list);
 
 /** The accessible name: the visible label plus the unit. */
 export function spokenName(view: View, place: Place, field: Field): string {

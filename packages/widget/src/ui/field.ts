@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { isWithin } from "../fields/config.ts";
-import { fieldAt, pathOf, type Place } from "../fields/draft.ts";
+import { fieldAt, goalOf, pathOf, type Place, valueIn } from "../fields/draft.ts";
 import { isEditable, mayAccept } from "../fields/permissions.ts";
 import { hasTerms } from "../fields/rate-table.ts";
 import type { Hint } from "../report.ts";
@@ -45,20 +45,33 @@ export const notes = (view: View, places: Place[], help?: string): TemplateResul
     ${places.map((place, index) => note(view, place, index ? undefined : help))}
   </div>`;
 
-/** Buttons for common values. Pressing the active one restores the default. */
+/** Buttons for common values, which set the rate too where they may. Pressing the active one restores the default. */
 function presets(view: View, place: Place): unknown {
-  const { field, config, entry, fixed, set } = controlAt(view, place);
-  const values = field.presets?.filter((value) => !fixed && isWithin(field, value, config));
-  const preset = (value: string): TemplateResult =>
-    html`<button
-      type="button"
-      part="button"
-      aria-pressed=${value === entry.value}
-      @click=${() => set({ value: value === entry.value ? field.initial : value })}
-    >
-      ${view.t(`preset.${value}` as MessageKey)}
+  const { t, draft, store } = view;
+  const { field, config, entry, fixed } = controlAt(view, place);
+  const all = Object.entries(field.presets ?? {}).filter(
+    ([value]) => !fixed && isWithin(field, value, config),
+  );
+  if (!all.length) return "";
+  const setsRate =
+    isEditable(view.settings, "rate") &&
+    goalOf(draft) !== "rate" &&
+    ["", "year"].includes(valueIn(draft, "ratePer")) &&
+    all.every(([, rate]) => mayAccept(view, { set: { rate } }));
+  const preset = ([value, rate]: [string, string]): TemplateResult => {
+    const isActive = value === entry.value && (!setsRate || rate === valueIn(draft, "rate"));
+    const choose = (): void =>
+      store.edit(
+        place,
+        { value: isActive ? field.initial : value },
+        setsRate && !isActive ? { rate } : {},
+      );
+    return html`<button type="button" part="button" aria-pressed=${isActive} @click=${choose}>
+      ${t(`${setsRate ? "preset" : "swings"}.${value}` as MessageKey)}
     </button>`;
-  return when(values?.length, () => html`<div class="row presets">${values?.map(preset)}</div>`);
+  };
+  return html`<div class="row presets">${all.map(preset)}</div>
+    ${when(setsRate, () => html`<p class="note presets-note">${t("help.presets")}</p>`)}`;
 }
 
 const isTermChoice = ({ settings }: View, { name }: Place): boolean =>

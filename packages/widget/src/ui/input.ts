@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { type Entry, withoutTypedText, typedEntry } from "../fields/entry.ts";
 import { attributeOf, type Field, percentFieldOf, showsUnsigned } from "../fields/field.ts";
 import { clamp, isWithdrawal, type FieldConfig } from "../fields/config.ts";
-import type { Place } from "../fields/draft.ts";
+import { entryAt, type Place } from "../fields/draft.ts";
 import { scaledFor } from "../fields/stops.ts";
 import { MAX_TEXT_LENGTH } from "../text/cut-short.ts";
 import {
@@ -93,7 +93,8 @@ export function input(view: View, place: Place): TemplateResult {
     );
   const isOpenEnd = field.blank === "unset" && field.kind === "time" && place.name !== "years";
   const unit = percentIn(entry.value) ? "" : unitOf(view, place.name, field);
-  const shown = shownText(view, field, entry);
+  const isUnset = field.unsetText && !entryAt(view.draft, place)?.value && entry.text === undefined;
+  const shown = isUnset ? "" : shownText(view, field, entry);
   const width = field.kind === "amount" ? widthOf(shown) : 0;
   const isLong = width > MAX_SHORT_WIDTH;
   return html`<label
@@ -109,7 +110,7 @@ export function input(view: View, place: Place): TemplateResult {
         autocomplete="off"
         spellcheck="false"
         maxlength=${field.kind === "text" ? MAX_TEXT_LENGTH : nothing}
-        placeholder=${(field.follows ? shownText(view, field, { value: followedValue(view, field) }) : isOpenEnd && t("noEnd")) || nothing}
+        placeholder=${(field.unsetText ? t(field.unsetText) : field.follows ? shownText(view, field, { value: followedValue(view, field) }) : isOpenEnd && t("noEnd")) || nothing}
         aria-label=${spokenName(view, place, percentIn(entry.value) ? percentFieldOf(field) : field)}
         aria-invalid=${invalid}
         aria-describedby="${id}-note"

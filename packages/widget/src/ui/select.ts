@@ -5,7 +5,7 @@ import { attributeOf } from "../fields/field.ts";
 import { entryAt, type Place } from "../fields/draft.ts";
 import { mayEnter } from "../fields/permissions.ts";
 import { isNegative, abs } from "../text/numbers/decimal-text.ts";
-import { choiceText, labelOf, optionText, rateTypeText } from "../text/i18n/phrases.ts";
+import { choiceText, labelOf, rateTypeText } from "../text/i18n/phrases.ts";
 import { controlAt, ratePerAt, valueOf } from "./control.ts";
 import type { View } from "./view.ts";
 
@@ -37,7 +37,7 @@ export function select(view: View, place: Place, style?: "per"): TemplateResult 
     part="input"
     id=${id}
     name=${attributeOf(place.name)}
-    aria-label=${labelOf(view, place.name)}
+    aria-label=${labelOf(view, place.name, place.list)}
     aria-invalid=${invalid}
     aria-describedby="${id}-note"
     ?disabled=${fixed}
@@ -54,7 +54,10 @@ export function direction(view: View, place: Place): TemplateResult {
     const size = abs(entry.value);
     set({ ...withoutTypedText(entry), value: valueOf(event) === "out" ? `-${size}` : size });
   };
-  const choices = ["in", "out"].map((value): [string, string] => [value, optionText(view, value)]);
+  const choices = ["in", "out"].map((value): [string, string] => [
+    value,
+    choiceText(view, place.list ?? "", value),
+  ]);
   return html`<select
     part="input"
     id="${id}-direction"

@@ -11,6 +11,14 @@ import {
 import type { RetirementGoal } from "./types.ts";
 import * as rule from "../../input/rules.ts";
 
+export interface IncomeTerms {
+  amount: Fraction;
+  age: bigint;
+  untilAge: bigint | undefined;
+  isOnce: boolean;
+  rises: boolean;
+}
+
 /** A validated retirement. */
 export interface RetirementTerms {
   /** The keys that it shares with a plan, as they were given. */
@@ -22,6 +30,7 @@ export interface RetirementTerms {
   pension: Fraction;
   pensionAge: bigint | undefined;
   retiredRate: Amount | undefined;
+  incomes: IncomeTerms[];
   inflation: Fraction;
   decimals: number;
 }
@@ -32,6 +41,36 @@ const without = (from: object, keys: string[]): object =>
 const TERM_KEYS = ["years", "months", "endDate", "contributionYears"];
 const ageRule = rule.wholeUpTo(130n);
 
+const MOST_INCOMES = 20;
+
+const toInteger = (age: Fraction | undefined): bigint | undefined =>
+  age && age.numerator / age.denominator;
+
+const incomeKeys = rule.record(
+  {
+    amount: rule.payment,
+    age: ageRule,
+    untilAge: ageRule,
+    frequency: rule.option("monthly", "once"),
+    rises: rule.option("with-prices", "never"),
+  },
+  "amount",
+  "age",
+);
+
+const income: rule.Rule<IncomeTerms> = (value, field, issues) => {
+  const given = incomeKeys(value, field, issues);
+  const [age = 0n, untilAge] = [given.age, given.untilAge].map(toInteger);
+  const isOnce = given.frequency === "once";
+  if (untilAge !== undefined && (isOnce || untilAge <= age)) {
+    const requirement = isOnce
+      ? "must be left out of a sum that is paid once"
+      : "must be after age";
+    rule.addIssue(issues, `${field}.untilAge`, "out-of-range", requirement);
+  }
+  return { amount: given.amount ?? ZERO, age, untilAge, isOnce, rises: given.rises !== "never" };
+};
+
 const OWN_RULES = {
   age: ageRule,
   retirementAge: ageRule,
@@ -40,6 +79,7 @@ const OWN_RULES = {
   pension: rule.balance,
   pensionAge: ageRule,
   retiredRate: rule.rate,
+  incomes: rule.list(income, MOST_INCOMES),
 };
 
 const retirementKeys = rule.record(
@@ -56,9 +96,6 @@ const retirementKeys = rule.record(
   "spending",
 );
 
-const toInteger = (age: Fraction | undefined): bigint | undefined =>
-  age && age.numerator / age.denominator;
-
 /** The input's own value for the `unknown` is ignored. */
 export function readRetirement(
   input: unknown,
@@ -69,6 +106,10 @@ export function readRetirement(
   const given = retirementKeys(keys, "", issues);
   const { inflation, decimals, ratesAYear } = buildTerms({ ...given, years: ZERO }, issues);
   checkQuotedRate(given.retiredRate, ratesAYear, "retiredRate", issues);
+
+  const { incomes = [], flows = [] } = given;
+  const room = rule.LIST_LIMIT - 2 - incomes.length;
+  if (flows.length > room) flowsUpTo(room)(flows, "flows", issues);
 
   const age = toInteger(given.age) ?? 0n;
   const solvesAge = unknown === "retirementAge";
@@ -90,6 +131,7 @@ export function readRetirement(
     pension: given.pension ?? ZERO,
     pensionAge: toInteger(given.pensionAge),
     retiredRate: keys.retiredRate as Amount | undefined,
+    incomes,
     inflation,
     decimals,
   };

@@ -11,17 +11,17 @@ import type { Terms } from "../../input/terms.ts";
 import { ticksInAYear } from "../../timeline/model/clock.ts";
 import { withEnoughPrecision } from "../../timeline/precision.ts";
 import { startWalk } from "../../timeline/start-walk.ts";
-import { buildPlan, pensionStart, priceLevel } from "./build-plan.ts";
+import { buildPlan, priceLevel } from "./build-plan.ts";
 import type { RetirementTerms } from "./read-retirement.ts";
 import { fallsShort, surpluses } from "./surplus.ts";
 import type { RetirementGoal } from "./types.ts";
 
-interface Solved {
+export interface Solved {
   solution: string;
   solved: RetirementTerms;
 }
 
-const planTerms = (retirement: RetirementTerms): Terms => termsOf(buildPlan(retirement));
+export const planTerms = (retirement: RetirementTerms): Terms => termsOf(buildPlan(retirement));
 
 /**
  * Whether the money lasts. It checks after the first year of spending too: with nothing saved,
@@ -42,16 +42,23 @@ function lasts(
   });
 }
 
-/**
- * The years when the balance is likely to be lowest: just before a late pension, and at the end.
- */
-function lowBalanceYears(retirement: RetirementTerms): bigint[] {
-  const term = retirement.untilAge - retirement.age;
-  const start = pensionStart(retirement);
-  return start < term && start > retirement.retirementAge - retirement.age ? [start, term] : [term];
+/** The years when the balance is likely to be lowest: just before a late income, and at the end. */
+function lowBalanceYears({
+  age,
+  retirementAge,
+  untilAge,
+  pensionAge,
+  incomes,
+}: RetirementTerms): bigint[] {
+  // A one-off sum is already in the balance at its own age.
+  const starts = incomes.map((income) => income.age - (income.isOnce ? 1n : 0n));
+  return [...new Set([pensionAge ?? 0n, ...starts, untilAge])]
+    .filter((each) => each > retirementAge && each <= untilAge)
+    .sort((a, b) => Number(a - b))
+    .map((each) => each - age);
 }
 
-function runsOut(field: RetirementGoal["for"], reason: "below" | "no-effect"): PlanError {
+export function runsOut(field: RetirementGoal["for"], reason: "below" | "no-effect"): PlanError {
   const message =
     reason === "below"
       ? `The money runs out with every ${field} that is allowed.`
@@ -73,23 +80,30 @@ function* earliestAge(retirement: RetirementTerms, work: WorkBudget): Pausable<S
   throw runsOut("retirementAge", "below");
 }
 
-/** The surplus is linear in either amount. That gives an estimate, which exact walks confirm. */
-function* amountThatLasts(
+/** A search for an amount, in minor units from 0 to `highest`. */
+export interface AmountSearch {
+  withUnits: (units: bigint) => RetirementTerms;
+  highest: bigint;
+  /** About where the money just lasts with steady returns. */
+  guess: bigint;
+}
+
+/** The surplus is linear in either amount, which gives the guess. */
+export function* amountSearch(
   retirement: RetirementTerms,
   unknown: "contribution" | "spending",
   work: WorkBudget,
-): Pausable<Solved> {
+): Pausable<AmountSearch> {
   const { planKeys, decimals, inflation } = retirement;
   const saves = unknown === "contribution";
   const scale = powerOfTen(decimals);
-  const workingYears = retirement.retirementAge - retirement.age;
   const withUnits = (units: bigint): RetirementTerms =>
     saves
       ? { ...retirement, planKeys: { ...planKeys, contribution: formatUnits(units, decimals) } }
       : { ...retirement, spending: fraction(units, scale) };
 
   // Spending must keep within the limit on amounts once inflation has raised it.
-  const level = priceLevel(inflation, saves ? 0n : workingYears);
+  const level = priceLevel(inflation, saves ? 0n : retirement.retirementAge - retirement.age);
   const limit = AMOUNT_LIMIT * scale - 1n;
   const highest = min(limit, (limit * level.denominator) / level.numerator);
 
@@ -103,19 +117,25 @@ function* amountThatLasts(
     .reduce((a, b) => (saves ? a.max(b) : a.min(b)))
     .times(math.ratio(probe))
     .round(0);
+  return { withUnits, highest, guess: min(guess, highest) };
+}
 
+function* amountThatLasts(
+  retirement: RetirementTerms,
+  unknown: "contribution" | "spending",
+  work: WorkBudget,
+): Pausable<Solved> {
+  const { decimals } = retirement;
+  const saves = unknown === "contribution";
+  const workingYears = retirement.retirementAge - retirement.age;
+  const { withUnits, highest, guess } = yield* amountSearch(retirement, unknown, work);
   const lastsWith = (units: bigint): Pausable<boolean> =>
     lasts(retirement, planTerms(withUnits(units)), work);
   function* failsWith(units: bigint): Pausable<boolean> {
     return !(yield* lastsWith(units));
   }
   if (saves && !workingYears && (yield* failsWith(0n))) throw runsOut(unknown, "no-effect");
-  const found = yield* searchLargest(
-    saves ? failsWith : lastsWith,
-    0n,
-    highest,
-    min(guess, highest),
-  );
+  const found = yield* searchLargest(saves ? failsWith : lastsWith, 0n, highest, guess);
   const units = saves ? found + 1n : found;
   if (units < 0n || units > highest) throw runsOut(unknown, "below");
   return { solution: formatUnits(units, decimals), solved: withUnits(units) };

@@ -1,4 +1,5 @@
 // Work is counted, not timed. The unit is about a nanosecond of a slow server core.
+import type { Pausable } from "../../common/pausable.ts";
 
 /** A calculation that yields the amount of work done since its previous yield. */
 export type Metered<Result> = Generator<number, Result>;
@@ -19,3 +20,15 @@ export const WORK_PER_SLICE = 1_000_000;
 
 /** Enough for 10,000 paths of 1,000 years with daily payments, or 100,000 paths of 400. */
 export const WORK_LIMIT = 3_000_000_000;
+
+/** Pauses after about each millisecond of work. */
+export function* inSlices<Result>(running: Metered<Result>): Pausable<Result> {
+  for (let work = 0; ;) {
+    const next = running.next();
+    if (next.done) return next.value;
+    work += next.value;
+    if (work < WORK_PER_SLICE) continue;
+    work = 0;
+    yield;
+  }
+}

@@ -1,3 +1,4 @@
+import type { Issue } from "../../common/plan-error.ts";
 import type { Plan } from "../../common/types.ts";
 import { readPlan } from "../../input/read-plan.ts";
 import {
@@ -12,6 +13,7 @@ import {
 import type { Terms } from "../../input/terms.ts";
 import type { SimulationOptions } from "./types.ts";
 
+export const USUAL_PATHS = 10_000;
 const MAX_PATHS = 100_000;
 
 const paths: Rule<number> = (value, field, issues) => {
@@ -25,11 +27,14 @@ const optionKeys = record({ volatility: upTo(100n), target: balance, paths }, "v
 
 type Given = ReturnType<typeof optionKeys> & { terms: Terms };
 
+export function checkCompounds({ interestMethod }: Terms, issues: Issue[]): void {
+  if (interestMethod === "simple")
+    addIssue(issues, "compounding", "unknown-option", "must not be simple in a simulation");
+}
+
 export const readSimulation = (plan: Plan, options: SimulationOptions): Given =>
   validated((issues) => {
     const terms = readPlan(plan, issues);
-    if (terms.interestMethod === "simple") {
-      addIssue(issues, "compounding", "unknown-option", "must not be simple in a simulation");
-    }
+    checkCompounds(terms, issues);
     return { terms, ...optionKeys(options, "", issues) };
   });

@@ -273,7 +273,7 @@ test("slices grow in number with the work, and interleaved runs do not affect ea
     }
   }
   assert.ok(runs[0].count > 5 && runs[1].count > 5 * runs[0].count);
-  assert.deepEqual(runs[0].result, simulate(plan, { volatility: 15, paths: 4000 }));
+  assert.deepEqual(runs[0].result.simulation, simulate(plan, { volatility: 15, paths: 4000 }));
 });
 
 describe("refusals", () => {
@@ -305,7 +305,12 @@ describe("refusals", () => {
     assert.deepEqual(firstSlice(daily), []);
     assert.deepEqual(firstSlice({ years: 200 }, 100_000), []);
     assert.deepEqual(firstSlice({ years: 1000 }, 100_000), ["too-large work"]);
-    assert.deepEqual(firstSlice({ ...daily, convention: "prorated" }), ["too-large work"]);
+    const shares = {
+      years: 1000,
+      convention: "prorated",
+      flows: [{ share: 4, frequency: "daily" }],
+    };
+    assert.deepEqual(firstSlice(shares), ["too-large work"]);
     assert.deepEqual(firstSlice({ flows }), ["too-large work"]);
   });
 });

@@ -1,94 +1,51 @@
-import { Doubles } from "../../arithmetic/doubles.ts";
-import { divideUp, min, ZERO } from "../../arithmetic/fraction.ts";
-import { WorkBudget } from "../../arithmetic/work.ts";
+import { ZERO } from "../../arithmetic/fraction.ts";
 import { type Pausable, runToEnd } from "../../common/pausable.ts";
-import { tooLarge } from "../../common/plan-error.ts";
 import type { Plan } from "../../common/types.ts";
-import { dateOf, formatTime, PHASE, termDate, ticksInAYear } from "../../timeline/model/clock.ts";
-import { type Timeline, timelineOf } from "../../timeline/model/timeline.ts";
-import { calendarSteps } from "./calendar-steps.ts";
-import { COST, type Metered, WORK_LIMIT, WORK_PER_SLICE } from "./cost.ts";
-import { yearlyDraws } from "./draws.ts";
+import { inSlices, type Metered } from "./cost.ts";
+import { type Draw, yearlyDraws } from "./draws.ts";
 import { percentilesOf } from "./percentiles.ts";
-import { readSimulation } from "./read-simulation.ts";
-import { countSteps, mayNeedStepping, stepsBetween, toNumber } from "./steps.ts";
+import { readSimulation, USUAL_PATHS } from "./read-simulation.ts";
+import { toNumber } from "./steps.ts";
 import type { Percentiles, Simulation, SimulationOptions } from "./types.ts";
-import { CELLS, needsStepping, steppedYear, tabulatedYear } from "./year.ts";
+import { advancePaths, countOf, type DrawSource, openPaths } from "./years.ts";
 
-function estimateWork(timeline: Timeline, years: number, paths: number): number {
-  const series = timeline.streams.length + timeline.shares.length;
-  const passes = Math.max(CELLS, mayNeedStepping(timeline) ? paths : 0);
-  return (
-    years * (paths * (COST.path + 3 * COST.rank) + series * COST.date) +
-    countSteps(timeline) * (COST.date + COST.step * passes)
-  );
+export interface Simulated {
+  simulation: Simulation;
+  /** The year, counted from 0, in which the worst tenth of the paths have all run out. */
+  poorYear: number | undefined;
 }
 
-/** All paths go through one year before any starts the next, so memory does not grow with the term. */
-function* runSimulation(plan: Plan, options: SimulationOptions): Metered<Simulation> {
-  const { terms, target = ZERO, paths = 10_000, ...given } = readSimulation(plan, options);
-  const volatility = toNumber(given.volatility ?? ZERO) / 100;
-  const ticksPerYear = ticksInAYear(terms, 1n);
-  const term = termDate(terms, ticksPerYear);
-  const timeline = timelineOf(
-    new Doubles(new WorkBudget()),
-    { ...terms, roundsEachPeriod: false },
-    ticksPerYear,
-  );
-  const rows = Number(divideUp(term, ticksPerYear)) || 1;
-  if (estimateWork(timeline, rows, paths) > WORK_LIMIT) throw tooLarge("work");
-
-  const balances = new Float64Array(paths).fill(toNumber(terms.principal));
-  const ranOut = new Uint8Array(paths);
-  const scratch = new Float64Array(paths);
+function* runSimulation(plan: Plan, options: SimulationOptions): Metered<Simulated> {
+  const {
+    terms,
+    target = ZERO,
+    paths = USUAL_PATHS,
+    volatility = ZERO,
+  } = readSimulation(plan, options);
+  const batch = openPaths(terms, paths);
+  const { balances, ranOut, draws: scratch } = batch;
   const nextDraws = yearlyDraws();
+  let draw: Draw;
+  const source: DrawSource = (_, first, into) => (first ? draw : (draw = nextDraws()))(into);
   const years: Simulation["years"] = [];
-  const stepsTo = terms.dayCount && calendarSteps(timeline, terms.dayCount);
-  let from = 0n;
-  let latest: Percentiles;
-  do {
-    const date = min(dateOf(from) + ticksPerYear, term);
-    const rowClose = date + PHASE.rowCloses;
-    const steps = yield* stepsTo?.(date) ?? stepsBetween(timeline, from, rowClose);
-    from = rowClose;
-    const { cost, advance } = needsStepping(steps)
-      ? steppedYear(steps, volatility)
-      : yield* tabulatedYear(steps, volatility);
-    const draw = nextDraws();
-    // Even, since draws come in pairs.
-    const size = 2 * Math.ceil(WORK_PER_SLICE / 8 / cost);
-    for (let first = 0; first < paths; first += size) {
-      const range = [first, first + size];
-      const draws = scratch.subarray(...range);
-      draw(draws);
-      advance({ balances: balances.subarray(...range), ranOut: ranOut.subarray(...range), draws });
-      yield cost * draws.length;
-    }
+  let latest: Percentiles | undefined;
+  let poorYear: number | undefined;
+  yield* advancePaths(terms, volatility, batch, source, function* (time) {
+    if (poorYear === undefined && 10 * countOf(ranOut) > paths) poorYear = years.length;
     scratch.set(balances);
     latest = yield* percentilesOf(scratch, terms.decimals);
-    years.push({ time: formatTime(date, ticksPerYear), ...latest });
-  } while (years.length < rows);
+    years.push({ time, ...latest });
+  });
 
   // A balance that rounds to the target has reached it.
   const enough = toNumber(target) - 0.5 / 10 ** terms.decimals;
-  let successes = 0;
-  for (let path = 0; path < paths; path++)
-    if (!ranOut[path] && (balances[path] as number) >= enough) successes++;
-  return { chance: Math.round((100 * successes) / paths), ...latest, years };
+  const successes = balances.filter((balance, path) => !ranOut[path] && balance >= enough).length;
+  const chance = Math.round((100 * successes) / paths);
+  return { simulation: { chance, ...(latest as Percentiles), years }, poorYear };
 }
 
-/** `simulate` as a generator, which yields after about each millisecond of work. */
-export function* pausableSimulate(plan: Plan, options: SimulationOptions): Pausable<Simulation> {
-  const running = runSimulation(plan, options);
-  for (let work = 0; ;) {
-    const next = running.next();
-    if (next.done) return next.value;
-    work += next.value;
-    if (work < WORK_PER_SLICE) continue;
-    work = 0;
-    yield;
-  }
-}
+export const pausableSimulate = (plan: Plan, options: SimulationOptions): Pausable<Simulated> =>
+  inSlices(runSimulation(plan, options));
 
 /**
  * Runs the plan through many random markets, for the chance that it succeeds and the range of
@@ -103,5 +60,5 @@ export function* pausableSimulate(plan: Plan, options: SimulationOptions): Pausa
  * simulate(plan, { volatility: 15, target: 1000 }).chance; // 85
  */
 export function simulate(plan: Plan, options: SimulationOptions): Simulation {
-  return runToEnd(pausableSimulate(plan, options));
+  return runToEnd(pausableSimulate(plan, options)).simulation;
 }

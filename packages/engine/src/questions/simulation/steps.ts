@@ -58,15 +58,14 @@ export function countSteps({ streams, shares, rates, terms }: Timeline): number 
 }
 
 /** Whether any step could be one that `needsStepping` looks for. */
-export function mayNeedStepping({ streams, shares, ticksPerPeriod, terms }: Timeline): boolean {
-  const takesMidPeriod = ({ withdraws, first, step }: PaymentSeries): boolean =>
-    withdraws &&
-    (terms.dayCount
+export function mayNeedStepping({ shares, ticksPerPeriod, terms }: Timeline): boolean {
+  const takesMidPeriod = ({ first, step }: PaymentSeries): boolean =>
+    terms.dayCount
       ? terms.periodsPerYear < 360n
-      : (dateOf(first) % ticksPerPeriod) + (step % ticksPerPeriod) > 0n);
+      : (dateOf(first) % ticksPerPeriod) + (step % ticksPerPeriod) > 0n;
   return (
     shares.some(({ kept }) => kept.isZero) ||
-    (terms.interestMethod === "prorated" && [...streams, ...shares].some(takesMidPeriod))
+    (terms.interestMethod === "prorated" && shares.some(takesMidPeriod))
   );
 }
 

@@ -24,6 +24,27 @@ export interface SimulatedYear {
 export const CELLS = 256;
 const CELL_WIDTH = (2 * DRAW_LIMIT) / CELLS;
 
+function stepPath(steps: Step[], volatility: number, batch: Batch, path: number): void {
+  const { balances, ranOut, draws } = batch;
+  const excess = volatility * (draws[path] as number);
+  const { closing, shortfall } = applySteps(steps, balances[path] as number, excess);
+  if (shortfall > 0) ranOut[path] = 1;
+  balances[path] = Math.min(closing, HUGE);
+}
+
+/**
+ * Between prorated compounding dates a withdrawal takes credited money first, which an empty account
+ * does not show. So the shortfall is measured on an ample one. That holds for every path but one
+ * that is left with only accrued interest, which is within a year's growth of the shortfall.
+ */
+function withLostInterest(fromEmpty: YearOutcome, steps: Step[], excess: number): YearOutcome {
+  const { closing, growth, shortfall } = fromEmpty;
+  if (shortfall <= 0) return fromEmpty;
+  const ample = 1000 * shortfall;
+  const spare = (applySteps(steps, ample, excess).closing - closing) / growth;
+  return { ...fromEmpty, shortfall: ample - spare };
+}
+
 /**
  * Whatever its payments, a year ends at closing + growth * max(opening - max(shortfall, 0), 0),
  * where `closing`, `growth` and `shortfall` are those of an account that starts empty. So they are
@@ -31,14 +52,19 @@ const CELL_WIDTH = (2 * DRAW_LIMIT) / CELLS;
  */
 export function* tabulatedYear(steps: Step[], volatility: number): Metered<SimulatedYear> {
   const table: YearOutcome[] = [];
+  const takesUncredited = steps.some(({ amount, credits }) => !credits && amount < 0);
   for (let node = 0; node <= CELLS; node++) {
-    table.push(applySteps(steps, 0, volatility * (node * CELL_WIDTH - DRAW_LIMIT)));
-    yield COST.step * steps.length;
+    const excess = volatility * (node * CELL_WIDTH - DRAW_LIMIT);
+    const fromEmpty = applySteps(steps, 0, excess);
+    table.push(takesUncredited ? withLostInterest(fromEmpty, steps, excess) : fromEmpty);
+    yield COST.step * steps.length * (takesUncredited ? 2 : 1);
   }
   const cellExcess = volatility * CELL_WIDTH * steps.reduce((sum, { years }) => sum + years, 0);
+  const margin = steps.reduce((growth, { gain }) => growth * (1 + Math.abs(gain)), 1);
   return {
     cost: COST.path,
-    advance({ balances, ranOut, draws }) {
+    advance(batch) {
+      const { balances, ranOut, draws } = batch;
       for (let path = 0; path < balances.length; path++) {
         const place = ((draws[path] as number) + DRAW_LIMIT) / CELL_WIDTH;
         const node = place | 0;
@@ -46,7 +72,12 @@ export function* tabulatedYear(steps: Step[], volatility: number): Metered<Simul
         const below = table[node] as YearOutcome;
         const above = table[node + 1] as YearOutcome;
         const shortfall = below.shortfall + part * (above.shortfall - below.shortfall);
-        const spare = (balances[path] as number) - (shortfall > 0 ? shortfall : 0);
+        const opening = balances[path] as number;
+        if (takesUncredited && opening < shortfall * margin && opening * margin >= shortfall) {
+          stepPath(steps, volatility, batch, path);
+          continue;
+        }
+        const spare = opening - (shortfall > 0 ? shortfall : 0);
         let closing = below.closing + part * (above.closing - below.closing);
         if (spare < 0) ranOut[path] = 1;
         else closing += spare * below.growth * exp(part * cellExcess);
@@ -56,25 +87,11 @@ export function* tabulatedYear(steps: Step[], volatility: number): Metered<Simul
   };
 }
 
-/**
- * The table is invalid if a withdrawal is made while interest is uncredited, or takes everything.
- */
+/** The table is invalid if a share is taken while interest is uncredited, or takes everything. */
 export const needsStepping = (steps: Step[]): boolean =>
-  steps.some(
-    ({ amount, share, credits }) => share === 1 || (!credits && (amount < 0 || share > 0)),
-  );
+  steps.some(({ share, credits }) => share === 1 || (!credits && share > 0));
 
 export const steppedYear = (steps: Step[], volatility: number): SimulatedYear => ({
   cost: COST.path + COST.step * steps.length,
-  advance({ balances, ranOut, draws }) {
-    balances.forEach((opening, path) => {
-      const { closing, shortfall } = applySteps(
-        steps,
-        opening,
-        volatility * (draws[path] as number),
-      );
-      if (shortfall > 0) ranOut[path] = 1;
-      balances[path] = Math.min(closing, HUGE);
-    });
-  },
+  advance: (batch) => batch.balances.forEach((_, path) => stepPath(steps, volatility, batch, path)),
 });

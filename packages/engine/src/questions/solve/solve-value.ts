@@ -1,6 +1,6 @@
 import { Doubles } from "../../arithmetic/doubles.ts";
 import { type Fraction, fraction, powerOfTen, ZERO } from "../../arithmetic/fraction.ts";
-import type { Arithmetic } from "../../arithmetic/real.ts";
+import type { Arithmetic, Real } from "../../arithmetic/real.ts";
 import { searchLargest } from "../../arithmetic/search.ts";
 import { WorkBudget } from "../../arithmetic/work.ts";
 import type { Pausable } from "../../common/pausable.ts";
@@ -15,21 +15,54 @@ import { roundsBalance } from "../../timeline/model/walk.ts";
 import { tiePlaces, withEnoughPrecision } from "../../timeline/precision.ts";
 import { walkToTerm } from "../../timeline/start-walk.ts";
 import { type Target, targetOn } from "./goal.ts";
+import { secantRoot } from "./secant.ts";
 import { unreachable } from "./unreachable.ts";
 
 export type Unknown = "principal" | "contribution" | "rate";
 
-/** The sign of (future value - target). */
-function* sideOfTarget(math: Arithmetic, terms: Terms, goal: Target): Pausable<number> {
+/** The future value and the target at the term. `undefined` if the balance grows too large. */
+function* figuresAtTerm(
+  math: Arithmetic,
+  terms: Terms,
+  goal: Target,
+): Pausable<[Real, Real] | undefined> {
   try {
     const { account, timeline } = yield* walkToTerm(math, terms);
     const { ticksPerYear } = timeline;
-    const target = targetOn(math, terms, goal, ticksPerYear)(toTicks(terms.years, ticksPerYear));
-    return account.balance.minus(target).sign();
+    const term = toTicks(terms.years, ticksPerYear);
+    return [account.balance, targetOn(math, terms, goal, ticksPerYear)(term)];
   } catch (error) {
-    if (isRefusal(error, "size")) return 1;
+    if (isRefusal(error, "size")) return undefined;
     throw error;
   }
+}
+
+/** The sign of (future value - target). */
+function* sideOfTarget(math: Arithmetic, terms: Terms, goal: Target): Pausable<number> {
+  const figures = yield* figuresAtTerm(math, terms, goal);
+  return figures ? figures[0].minus(figures[1]).sign() : 1;
+}
+
+/** The future value is about linear in an amount, and its logarithm in the rate. */
+function firstGuess(
+  terms: Terms,
+  unknown: Unknown,
+  goal: Target,
+  scale: bigint,
+  range: [bigint, bigint],
+  work: WorkBudget,
+): Pausable<bigint> {
+  function* gap(units: number): Pausable<number> {
+    const trial = withValue(terms, unknown, fraction(BigInt(units), scale));
+    const figures = yield* figuresAtTerm(new Doubles(work), trial, goal);
+    const [balance = NaN, target = NaN] = figures?.map((each) => Number(each.round(8))) ?? [];
+    return unknown === "rate" && target ? Math.log(balance / target) : balance - target;
+  }
+  // An empty account gives no slope, so both starting points are on the high side.
+  const start = Math.ceil(
+    Number(scale) * (unknown === "rate" ? 8 / Number(terms.ratesAYear) : 1e6),
+  );
+  return secantRoot(gap, 2 * start, start, [Number(range[0]), Number(range[1])]);
 }
 
 /** The sign of (future value - target), with as many digits as that takes. */
@@ -108,7 +141,13 @@ export function* solveValue(
     const timeline = timelineOf(new Doubles(new WorkBudget()), terms, ticksPerYear);
     checkRoundingAffordable(timeline, 0n, toTicks(terms.years, ticksPerYear));
   }
-  let guess = knownGuess ?? (yield* estimate({ ...terms, roundsEachPeriod: false }, 0n));
+  const unrounded = { ...terms, roundsEachPeriod: false };
+  let guess =
+    knownGuess ??
+    (yield* estimate(
+      unrounded,
+      yield* firstGuess(unrounded, unknown, goal, scale, [lowest, highest], work),
+    ));
   if (terms.roundsEachPeriod) guess = yield* estimate(terms, guess);
   const units = yield* searchLargest(fits, lowest, highest, guess);
 

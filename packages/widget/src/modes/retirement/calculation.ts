@@ -7,11 +7,12 @@ import type { Guidance } from "../../report.ts";
 import { isZero, sum } from "../../text/numbers/decimal-text.ts";
 import { withBaseYear } from "../shared/base-year.ts";
 import { carriedAnswer, planHints } from "../shared/guidance.ts";
-import { outcomeOf, shifted, withValues } from "../shared/outcome.ts";
+import { issueAt, outcomeOf, shifted, withValues } from "../shared/outcome.ts";
 import { yearsTo } from "../shared/payments.ts";
 import { problemsOf } from "../shared/problems.ts";
 import {
   answerOf,
+  type Confidence,
   hasRetired,
   type RetirementAnswer,
   type RetirementOutcome,
@@ -42,14 +43,31 @@ function withReachableEnd(draft: Draft, settings: Settings): Draft {
   });
 }
 
+/** Markets are simulated only with a volatility, and with interest that compounds. */
+function aimOf(draft: Draft): Confidence | undefined {
+  const [confidence, volatility] = [valueIn(draft, "confidence"), valueIn(draft, "volatility")];
+  const isSimulated = !isZero(volatility) && valueIn(draft, "compounding") !== "simple";
+  return confidence && isSimulated ? { confidence, volatility } : undefined;
+}
+
 export function* calculate(draft: Draft, settings: Settings): Pausable<RetirementOutcome> {
   const used = withReachableEnd(draft, settings);
+  const aim = aimOf(draft);
   const outcome = yield* outcomeOf<RetirementAnswer, FormRetirement, RetirementUnknown>(used, {
     toPlan: toRetirement,
-    answerOf,
+    answerOf: (input, unknown) => answerOf(input, unknown, aim),
     shift,
   });
-  return { ...outcome, isExtended: used !== draft };
+  const { value, error } = draft.main.confidence ?? {};
+  if (error || (value && !(Number(value) >= 50 && Number(value) <= 99)))
+    return {
+      ...outcome,
+      answer: undefined,
+      issues: [...outcome.issues, issueAt("confidence")],
+      isExtended: false,
+      aim,
+    };
+  return { ...outcome, isExtended: used !== draft, aim };
 }
 
 export function problems(
@@ -84,6 +102,7 @@ export function guidance(context: Context, outcome: RetirementOutcome): Guidance
     help: {
       spending: t("help.today"),
       pension: t("help.today"),
+      "incomes.amount": t("help.today"),
       ...(!isZero(plan.inflation) && { "flows.amount": t("help.futureMoney") }),
     },
     alongWith: (name) => (name === "solveFor" ? carriedAnswer(context, outcome) : undefined),

@@ -1,26 +1,47 @@
+import { itemsOf } from "../../fields/draft.ts";
 import type { Answered } from "../../mode.ts";
 import type { Chart, ChartEvent, Points } from "../../report.ts";
 import { termText } from "../../text/i18n/durations.ts";
-import { labelOf, paymentText } from "../../text/i18n/phrases.ts";
+import { choiceText, labelOf, paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { isZero } from "../../text/numbers/decimal-text.ts";
+import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
 import { chartOf, eventsOf, fromSchedule, pointsOf } from "../shared/chart.ts";
-import { pensionStart, type RetirementAnswer, type RetirementOutcome } from "./answer.ts";
+import type { RetirementOutcome } from "./answer.ts";
+import { pensionStart } from "./income.ts";
 import { ageText } from "./headline.ts";
 
 /** The visitor's own events, and the starts of retirement and of the pension, in today's money. */
-function milestones(i18n: I18n, { input }: RetirementAnswer): ChartEvent[] {
+function milestones(
+  i18n: I18n,
+  { answer: { input }, draft }: Answered<RetirementOutcome>,
+): ChartEvent[] {
   const years = Number(input.untilAge) - Number(input.age);
   const from = (age: number, name: "spending" | "pension"): ChartEvent => ({
     time: age - Number(input.age),
     label: labelOf(i18n, name),
+    caption: i18n.t(`chart.${name}From`, { n: String(age) }),
     text: () => paymentText(i18n, { amount: input[name], frequency: "monthly" }),
   });
   const pension = isZero(input.pension) ? [] : [from(pensionStart(input), "pension")];
   const ahead = [from(Number(input.retirementAge), "spending"), ...pension].filter(
     ({ time }) => time > 0 && time < years,
   );
-  return [...ahead, ...eventsOf(i18n, input, years)];
+  const incomes = (input.incomes ?? []).map((income, index) => {
+    const label =
+      itemsOf(draft, "incomes")[index]?.label?.value.trim() ||
+      choiceText(i18n, "incomes", isNegative(income.amount) ? "out" : "in");
+    return {
+      time: Number(income.age) - Number(input.age),
+      label,
+      caption: label,
+      text: () => paymentText(i18n, income),
+    };
+  });
+  return [
+    ...ahead,
+    ...incomes.filter(({ time }) => time > 0 && time < years),
+    ...eventsOf(i18n, input, years),
+  ];
 }
 
 /** Shifts points in time, since a scenario may start from a different age. */
@@ -37,7 +58,7 @@ export function chart(i18n: I18n, outcome: Answered<RetirementOutcome>): Chart {
   const { answer } = outcome;
   const { input, projection, pot } = answer;
   const age = Number(input.age);
-  const events = milestones(i18n, answer);
+  const events = milestones(i18n, outcome);
   const onlyRetiring = events.every(({ time }) => age + time === Number(input.retirementAge));
   const { series, balance } = fromSchedule(i18n, answer, (rows) => [
     {
@@ -58,6 +79,7 @@ export function chart(i18n: I18n, outcome: Answered<RetirementOutcome>): Chart {
       },
       termText(i18n, answer.plan),
     ),
+    name: t("total.balance"),
     summary: t("chart.hill", {
       pot: formats.money(pot),
       retirement: formats.number(input.retirementAge),

@@ -9,7 +9,7 @@ import {
   moneyFigure,
   perPeriod,
 } from "../shared/comparison.ts";
-import { type RetirementAnswer, type RetirementOutcome, shortfallAge } from "./answer.ts";
+import type { RetirementAnswer, RetirementOutcome } from "./answer.ts";
 import { ageFigure, inputsOf, lastsFigure } from "./export.ts";
 
 export function comparison(context: Context, outcome: Answered<RetirementOutcome>): Comparison {
@@ -22,7 +22,7 @@ export function comparison(context: Context, outcome: Answered<RetirementOutcome
     [t("total.pot"), ({ pot }) => moneyFigure(context, pot)],
     [t("total.realBalance"), ({ realPot }) => moneyFigure(context, realPot)],
   ];
-  if (unknown === "future-value" && answers.filter((answer) => !shortfallAge(answer)).length > 1)
+  if (unknown === "future-value" && answers.filter((answer) => !answer.shortfallAge).length > 1)
     columns.push([
       t("total.left"),
       ({ projection }) => moneyFigure(context, projection.futureValue),

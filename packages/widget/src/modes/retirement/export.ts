@@ -5,12 +5,8 @@ import { labelOf } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
 import { moneyFigure } from "../shared/comparison.ts";
-import {
-  pensionStart,
-  type RetirementAnswer,
-  type RetirementOutcome,
-  shortfallAge,
-} from "./answer.ts";
+import type { RetirementAnswer, RetirementOutcome } from "./answer.ts";
+import { pensionStart } from "./income.ts";
 import type { FormRetirement } from "./to-retirement.ts";
 
 /** The inputs, with the pension's age as it really is. */
@@ -25,7 +21,7 @@ export const ageFigure = ({ formats }: I18n, age: string): Figure => ({
 });
 
 export function lastsFigure(i18n: I18n, answer: RetirementAnswer): Figure {
-  const short = shortfallAge(answer);
+  const short = answer.shortfallAge;
   return short
     ? ageFigure(i18n, short)
     : { text: i18n.t("compare.beyond", { n: answer.input.untilAge }) };

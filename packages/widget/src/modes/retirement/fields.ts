@@ -1,5 +1,16 @@
-import { BALANCE, type Fields, OPEN_END, PAYMENT, RATE, TIME } from "../../fields/field.ts";
-import { PLAN_FIELDS } from "../../fields/plan-fields.ts";
+import {
+  BALANCE,
+  choice,
+  type Fields,
+  type List,
+  OPEN_END,
+  PAYMENT,
+  RATE,
+  REQUIRED,
+  SHARE,
+  TIME,
+} from "../../fields/field.ts";
+import { PLAN_FIELDS, PLAN_LISTS } from "../../fields/plan-fields.ts";
 
 const AGE = { ...TIME, unit: "age", blank: "required", range: ["range.age", "0", "130"] } as const;
 const MONTHLY = { ...BALANCE, step: PAYMENT.step, sliderRange: PAYMENT.sliderRange } as const;
@@ -39,6 +50,7 @@ export const RETIREMENT_FIELDS = {
     range: AGE.range,
     sliderRange: [50, 80],
     follows: "retirementAge",
+    unsetText: "whenYouRetire",
   },
   rate: plan.rate,
   /** For retirement: the interest rate after retiring, in percent. Defaults to `rate`. */
@@ -63,3 +75,41 @@ export const RETIREMENT_FIELDS = {
   rounding: { ...plan.rounding, onlyIfSet: true },
   decimals: plan.decimals,
 } as const satisfies Fields;
+
+export const CONFIDENCE_FIELDS = {
+  /** For retirement, with `volatility`: goals and suggestions must last in this percent of simulated markets, from 50 to 99. Without it, goals assume steady returns and suggestions aim at 85. */
+  confidence: {
+    ...SHARE,
+    initial: "",
+    blank: "unset",
+    range: ["range.between", "50", "99"],
+    step: "1",
+    sliderRange: [50, 99],
+    needs: "volatility",
+    more: "uncertainty",
+  },
+} as const satisfies Fields;
+
+export const RETIREMENT_LISTS = {
+  /** For retirement: another income or a cost, by age. Up to 20. */
+  incomes: {
+    tag: "income",
+    most: 20,
+    titles: ["form.once", "form.income"],
+    fields: {
+      /** Its name, as plain text. */
+      label: { kind: "text", initial: "" },
+      /** Required. The amount a month, or once. A negative amount is a cost. */
+      amount: { ...PAYMENT, ...REQUIRED },
+      /** Whether it is paid every month or once. */
+      frequency: choice("monthly", "once"),
+      /** Required. The visitor's own age when it starts. */
+      age: { ...AGE, initial: "" },
+      /** The age at which a monthly one ends. By default it runs to the end of the plan. */
+      untilAge: { ...AGE, ...OPEN_END, range: ["range.incomeEnd", "0", "130"], recurring: true },
+      /** Whether the amount is in today's money and rises `with-prices`, or is paid as written (`never`). */
+      rises: choice("with-prices", "never"),
+    },
+  },
+  ...PLAN_LISTS,
+} satisfies Record<string, List>;

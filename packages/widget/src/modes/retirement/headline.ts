@@ -3,29 +3,22 @@ import type { Answered } from "../../mode.ts";
 import type { Headline } from "../../report.ts";
 import { optionText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import {
-  pensionIsEnough,
-  pensionStart,
-  type RetirementAnswer,
-  type RetirementOutcome,
-  type RetirementUnknown,
-  shortfallAge,
-} from "./answer.ts";
+import { isZero } from "../../text/numbers/decimal-text.ts";
+import type { RetirementAnswer, RetirementOutcome, RetirementUnknown } from "./answer.ts";
+import { hasOtherIncome, isAlwaysCovered } from "./income.ts";
 
 export const ageText = ({ t }: I18n, age: string | number): string => t("age", { n: String(age) });
 
-/** Whether the pension covers all spending from the first day of retirement. */
-export const livesOnPension = (answer: RetirementAnswer): boolean =>
-  pensionIsEnough(answer.input) &&
-  pensionStart(answer.input) <= Number(answer.input.retirementAge) &&
-  !shortfallAge(answer);
+/** Whether income covers all spending from the first day of retirement. */
+export const livesOnIncome = (answer: RetirementAnswer): boolean =>
+  isAlwaysCovered(answer.input) && !answer.shortfallAge;
 
 const solutionText = (i18n: I18n, unknown: RetirementUnknown, solution: string): string =>
   unknown === "retirement-age" ? ageText(i18n, solution) : i18n.formats.money(solution);
 
 export function headlineOf(
   i18n: I18n,
-  { answer, unknown }: Answered<RetirementOutcome>,
+  { answer, unknown, volatility }: Answered<RetirementOutcome>,
   shortfall: Shortfall | undefined,
 ): Headline {
   const { t } = i18n;
@@ -39,7 +32,7 @@ export function headlineOf(
       part: "solution",
     };
   }
-  const short = shortfallAge(answer);
+  const short = answer.shortfallAge;
   // Savings that fall short before retirement may still recover, so they are not said to end.
   if (short && shortfall && Number(short) < Number(input.retirementAge)) {
     const values = {
@@ -54,9 +47,13 @@ export function headlineOf(
       note: { text: t("says.shortAt", values) },
     };
   }
-  const lasting = livesOnPension(answer) ? "answer.covered" : "answer.beyond";
+  const covered = hasOtherIncome(input) ? "answer.incomeCovers" : "answer.covered";
+  const end = short ? "until" : "beyond";
+  const lasting = isZero(volatility)
+    ? (`answer.${end}` as const)
+    : (`answer.steady.${end}` as const);
   return {
-    label: t(short ? "answer.until" : lasting),
+    label: t(livesOnIncome(answer) ? covered : lasting),
     figure: ageText(i18n, short ?? input.untilAge),
     unit: "",
     part: "lasts",

@@ -1,10 +1,10 @@
 import { choice } from "../../fields/field.ts";
-import { BAND_FIELDS, ODDS_FIELDS, PLAN_LISTS, scenariosOf } from "../../fields/plan-fields.ts";
+import { BAND_FIELDS, ODDS_FIELDS, scenariosOf } from "../../fields/plan-fields.ts";
 import type { Mode } from "../../mode.ts";
 import { additions } from "./additions.ts";
 import type { RetirementOutcome } from "./answer.ts";
 import { calculate, guidance, problems } from "./calculation.ts";
-import { RETIREMENT_FIELDS } from "./fields.ts";
+import { CONFIDENCE_FIELDS, RETIREMENT_FIELDS, RETIREMENT_LISTS } from "./fields.ts";
 import { report } from "./report.ts";
 import { editsForRetirement, roughPlan } from "./to-retirement.ts";
 
@@ -14,9 +14,10 @@ export const retirement = {
     solveFor: choice("future-value", "contribution", "spending", "retirement-age"),
     ...RETIREMENT_FIELDS,
     ...ODDS_FIELDS,
+    ...CONFIDENCE_FIELDS,
     variance: { ...BAND_FIELDS.variance, onlyIfSet: true },
   },
-  lists: { ...PLAN_LISTS, ...scenariosOf(RETIREMENT_FIELDS) },
+  lists: { ...RETIREMENT_LISTS, ...scenariosOf(RETIREMENT_FIELDS) },
   form: [
     { names: ["age", "retirementAge"], apart: true },
     { names: ["principal"] },

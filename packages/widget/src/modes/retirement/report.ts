@@ -1,5 +1,6 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
 import { valueIn } from "../../fields/draft.ts";
+import { nameOf } from "../../fields/field.ts";
 import type { Answered, Context } from "../../mode.ts";
 import type { Line, Report } from "../../report.ts";
 import { paymentText } from "../../text/i18n/phrases.ts";
@@ -18,24 +19,21 @@ import {
 } from "../shared/effects.ts";
 import { inputLines } from "../shared/export.ts";
 import { paragraph, rangeSentence } from "../shared/headline.ts";
-import { countText, oddsOf, rangeText, type SimulationRequest } from "../shared/odds.ts";
+import { simulatorOf } from "../shared/odds.ts";
+import { withValues } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
 import { shortfallOf } from "../shared/shortfall.ts";
-import {
-  hasOwnWithdrawal,
-  pensionFollows,
-  pensionIsEnough,
-  pensionStart,
-  type RetirementAnswer,
-  type RetirementOutcome,
-  shortfallAge,
-} from "./answer.ts";
+import type { RetirementAnswer, RetirementOutcome } from "./answer.ts";
+import { calculate } from "./calculation.ts";
 import { chart } from "./chart.ts";
 import { comparison } from "./comparison.ts";
 import { inputsOf, retirementAnswers } from "./export.ts";
-import { ageText, headlineOf, livesOnPension } from "./headline.ts";
+import { ageText, headlineOf } from "./headline.ts";
+import { coveredFrom, hasOtherIncome, pensionFollows, pensionStart } from "./income.ts";
+import { retirementOdds } from "./odds.ts";
 import { remedies } from "./remedies.ts";
 import { scheduleByAge } from "./schedule.ts";
+import { sourcesChart } from "./sources.ts";
 import { isPastRetirement } from "./to-retirement.ts";
 import { suggestions } from "./suggestions.ts";
 import { working } from "./working.ts";
@@ -56,7 +54,7 @@ function sums({ t, formats }: I18n, answer: RetirementAnswer): Line[] {
     return { text: value === real ? text : t("says.withReal", { text, today }), part, figure };
   };
   const pot = line("says.pot", "pot", input.retirementAge, answer.pot, answer.realPot);
-  if (answer.solution || shortfallAge(answer) || isZero(projection.futureValue)) return [pot];
+  if (answer.solution || answer.shortfallAge || isZero(projection.futureValue)) return [pot];
   return [
     pot,
     line("says.left", "future-value", input.untilAge, projection.futureValue, projection.realValue),
@@ -68,15 +66,26 @@ function pensionSentence(i18n: I18n, { answer, unknown }: Answered<RetirementOut
   const { input } = answer;
   if (unknown === "retirement-age" && pensionFollows(input))
     return [i18n.t("says.pensionFollows", { age: i18n.formats.number(input.retirementAge) })];
-  if (
-    isZero(input.pension) ||
-    !shortfallAge(answer) ||
-    pensionStart(input) >= Number(input.untilAge)
-  )
-    return [];
-  const age = i18n.formats.number(String(pensionStart(input)));
+  if (!answer.shortfallAge) return [];
+  const covered = coveredFrom(input);
+  const age = i18n.formats.number(String(covered ?? pensionStart(input)));
+  if (covered !== undefined)
+    return [i18n.t(hasOtherIncome(input) ? "says.incomeCovers" : "says.pensionCovers", { age })];
+  if (isZero(input.pension) || pensionStart(input) >= Number(input.untilAge)) return [];
   const amount = paymentText(i18n, { amount: input.pension, frequency: "monthly" });
-  return [i18n.t(pensionIsEnough(input) ? "says.pensionCovers" : "says.pension", { age, amount })];
+  return [i18n.t("says.pension", { age, amount })];
+}
+
+/** A search of simulated markets is too slow to repeat for each option, so its solution is held. */
+function* outcomeForEffects(
+  context: Context,
+  outcome: Answered<RetirementOutcome>,
+): Pausable<Answered<RetirementOutcome>> {
+  const { aim, answer, draft, unknown } = outcome;
+  if (!aim || !answer.solution) return outcome;
+  const held = withValues(draft, { solveFor: "future-value", [nameOf(unknown)]: answer.solution });
+  const found = yield* calculate(held, context.settings);
+  return { ...found, answer: found.answer ?? answer };
 }
 
 /** If either end of the band runs out of money, the range is given as ages. */
@@ -84,10 +93,10 @@ function bandSentence(i18n: I18n, outcome: Answered<RetirementOutcome>): string[
   const { t, formats } = i18n;
   const { band, variance } = outcome;
   const [low = "", high = ""] = band.map((each) =>
-    formats.number(shortfallAge(each) ?? each.input.untilAge),
+    formats.number(each.shortfallAge ?? each.input.untilAge),
   );
-  const key = band.every(shortfallAge) ? "says.rangeOfAges" : "says.rangeBeyond";
-  return band.some(shortfallAge)
+  const key = band.every((each) => each.shortfallAge) ? "says.rangeOfAges" : "says.rangeBeyond";
+  return band.some((each) => each.shortfallAge)
     ? [t(key, { low, high, variance: t("points", { n: variance }) })]
     : rangeSentence(i18n, outcome);
 }
@@ -136,33 +145,24 @@ const asAge =
     return { text: ageText(i18n, typed), start: difference(String(typed), input.age) };
   };
 
-/** For someone who lives on their pension, the markets decide only their own withdrawals and what is left. */
-function oddsSentence(i18n: I18n, answer: RetirementAnswer): SimulationRequest["sentence"] {
-  const { t, formats } = i18n;
-  const { input } = answer;
-  const isCovered = pensionIsEnough(input) && pensionStart(input) <= Number(input.retirementAge);
-  return (count, found) => {
-    if (isCovered && hasOwnWithdrawal(answer))
-      return t("odds.unpaid", { count: countText(i18n, 100 - found.chance) });
-    return livesOnPension(answer)
-      ? rangeText(i18n, found)
-      : t("odds.until", { count, age: formats.number(input.untilAge) });
-  };
-}
-
 export function* report(given: Context, outcome: Answered<RetirementOutcome>): Pausable<Report> {
   const context = withBaseYear(given, outcome.answer.input);
   const { t, formats } = context;
   const { answer, volatility } = outcome;
   const { input, plan, solution } = answer;
   const age = formats.number(input.untilAge);
-  const effects = yield* effectsOf(context.settings.mode, outcome, termInYears(plan));
-  const shortfall = input.flows ? yield* shortfallOf(answer) : undefined;
+  const held = yield* outcomeForEffects(context, outcome);
+  const effects = yield* effectsOf(context.settings.mode, held, termInYears(plan));
+  const simulate = simulatorOf(answer.planAtRisk, volatility);
+  const shortfall = (input.flows ?? input.incomes) ? yield* shortfallOf(answer) : undefined;
+  const lastsThen = outcome.aim
+    ? t("says.lastsThenIn", { age, n: outcome.aim.confidence })
+    : t("says.lastsThen", { age });
   return {
     headline: headlineOf(context, outcome, shortfall),
     lines: [
       ...sums(context, answer),
-      ...(solution ? [{ text: t("says.lastsThen", { age }), part: "lasts" }] : []),
+      ...(solution ? [{ text: lastsThen, part: "lasts" }] : []),
       ...paragraph([
         ...ageSentences(context, outcome),
         ...pensionSentence(context, outcome),
@@ -170,17 +170,13 @@ export function* report(given: Context, outcome: Answered<RetirementOutcome>): P
       ]),
       ...lateEventLines(context, effects, asAge(context, answer)),
     ],
-    advice: solution ? undefined : () => remedies(context, answer),
-    odds: oddsOf(context, {
-      plan,
-      volatility,
-      target: "0",
-      sentence: oddsSentence(context, answer),
-    }),
-    assumptions: yield* assumptions(context, outcome, effects),
+    advice: () => remedies(context, outcome, simulate),
+    odds: retirementOdds(context, answer, volatility, simulate),
+    assumptions: yield* assumptions(context, held, effects),
     notes: effectNotes(context, effects),
     totals: [],
     chart: chart(context, outcome),
+    otherChart: sourcesChart(context, answer),
     schedule: () => scheduleByAge(context, answer),
     comparison: () => comparison(context, outcome),
     suggestions: () => suggestions(context, outcome),

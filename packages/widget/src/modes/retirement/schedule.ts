@@ -2,6 +2,7 @@ import type { RowLength, Schedule } from "../../report.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { scheduleOf } from "../shared/schedule.ts";
 import type { RetirementAnswer } from "./answer.ts";
+import { withSources } from "./sources.ts";
 
 /** By year and by month, each row named by the age at its end. */
 export function scheduleByAge(i18n: I18n, answer: RetirementAnswer): Schedule {
@@ -21,5 +22,14 @@ export function scheduleByAge(i18n: I18n, answer: RetirementAnswer): Schedule {
     },
   });
   const months = lengths.filter(({ name }) => name === "monthly");
-  return { lengths: [lengths[0], ...months.map(byAge)], per };
+  const years: RowLength = {
+    ...lengths[0],
+    *table(first, size) {
+      return yield* withSources(i18n, answer, yield* lengths[0].table(first, size), first);
+    },
+  };
+  return {
+    lengths: [years, ...months.map(byAge)],
+    per: (frequency) => (frequency === "annually" ? years : per(frequency)),
+  };
 }

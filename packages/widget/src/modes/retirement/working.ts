@@ -9,12 +9,7 @@ import type { FormPlan } from "../shared/to-plan.ts";
 import { onePlus } from "../shared/working/formula.ts";
 import { closestAnswer, reconciliationOf } from "../shared/working/reconciliation.ts";
 import { working as planWorking } from "../shared/working/working.ts";
-import {
-  hasRetired,
-  type RetirementAnswer,
-  type RetirementOutcome,
-  shortfallAge,
-} from "./answer.ts";
+import { hasRetired, type RetirementAnswer, type RetirementOutcome } from "./answer.ts";
 
 /** The plan up to retirement. Its future value is the savings at retirement. */
 function* savingYears({ plan }: RetirementAnswer, years: string): Pausable<PlanAnswer> {
@@ -63,7 +58,7 @@ export function* working(
         ]
       : []),
   ];
-  const short = shortfallAge(answer);
+  const short = answer.shortfallAge;
   const end = t(short ? "working.runsOut" : "says.left", {
     age: formats.number(short ?? input.untilAge),
     amount: formats.money(projection.futureValue),

@@ -4,7 +4,7 @@ import { termText } from "../../text/i18n/durations.ts";
 import { paddedAmount } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { oddsOf, rangeText } from "../shared/odds.ts";
+import { oddsOf, rangeText, simulatorOf } from "../shared/odds.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { isFixedWithdrawal } from "../shared/to-plan.ts";
 
@@ -21,12 +21,17 @@ export function savingsOdds(i18n: I18n, outcome: Answered<PlanOutcome>): Report[
   return oddsOf(i18n, {
     plan,
     volatility,
-    target,
-    sentence(count, found) {
+    simulate: simulatorOf(plan, volatility, target),
+    words(count, { simulation }) {
       if (!isZero(target))
-        return t("odds.reaches", { count, target: formats.money(paddedAmount(i18n, target)) });
-      if (canRunOut) return t("odds.lasts", { count, time: termText(i18n, plan) });
-      return rangeText(i18n, found);
+        return {
+          text: t("odds.reaches", { count, target: formats.money(paddedAmount(i18n, target)) }),
+        };
+      return {
+        text: canRunOut
+          ? t("odds.lasts", { count, time: termText(i18n, plan) })
+          : rangeText(i18n, simulation),
+      };
     },
   });
 }

@@ -18,6 +18,7 @@ const MOST_EVENTS_TRIED = 12;
 const NOT_ASSUMPTIONS = [
   "variance",
   "volatility",
+  "confidence",
   "untilAge",
   "endDate",
   "target",

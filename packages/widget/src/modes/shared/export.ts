@@ -1,5 +1,5 @@
 // The inputs and answers for the CSV file and the printout.
-import { type Item, itemsOf, without } from "../../fields/draft.ts";
+import { type Item, itemsOf, valueIn, without } from "../../fields/draft.ts";
 import { eventLists } from "../../fields/events.ts";
 import type { Fields, List } from "../../fields/field.ts";
 import { isUnknown } from "../../fields/permissions.ts";
@@ -21,30 +21,36 @@ import {
 } from "./outcome.ts";
 
 /** Options that are not in use are left out. */
-function linesIn(i18n: I18n, fields: Fields, values: object): ExportLine[] {
+function linesIn(i18n: I18n, fields: Fields, values: object, list?: string): ExportLine[] {
   return Object.entries(fields).flatMap(([name, field]) => {
     const given: unknown = Reflect.get(values, name);
     const value = field.signed === "ignored" ? abs(String(given)) : String(given);
     const isUnused = field.more && !field.neutral && value === field.initial;
     if (given === undefined || name === "decimals" || isUnused) return [];
     return {
-      label: labelOf(i18n, name),
+      label: labelOf(i18n, name, list),
       text:
         name === "rateType"
           ? rateTypeText(i18n, value, Reflect.get(values, "ratePer"))
           : valueText(i18n, name, field, value),
-      value: field.kind === "choice" || looksIso(value) ? undefined : value,
+      value:
+        field.kind === "choice" || field.kind === "text" || looksIso(value) ? undefined : value,
       percent: field.kind === "percent",
     };
   });
 }
 
-function listLines(i18n: I18n, { fields, titles }: List, items: readonly Item[]): ExportLine[] {
+function listLines(
+  i18n: I18n,
+  list: string,
+  { fields, titles }: List,
+  items: readonly Item[],
+): ExportLine[] {
   const { t } = i18n;
   const [single, recurring = single] = titles;
   return items.flatMap((item, index) => {
     const itemTitle = `${t(isOneOff(item) ? single : recurring)} ${index + 1}`;
-    return linesIn(i18n, fields, valuesOf(fields, item)).map((line) => ({
+    return linesIn(i18n, fields, valuesOf(fields, item), list).map((line) => ({
       ...line,
       label: t("pair", { label: itemTitle, value: line.label }),
     }));
@@ -59,6 +65,7 @@ export function fieldLines(context: Context, outcome: AnyOutcome, plan: object):
     ...plan,
     variance,
     volatility,
+    confidence: valueIn(outcome.draft, "confidence") || undefined,
     ...(unknown !== "future-value" && {
       target,
       ...(isTargetReal(outcome) && { targetIn: "today" }),
@@ -72,7 +79,7 @@ export function inputLines(context: Context, outcome: AnyOutcome, plan: object):
   return [
     ...fieldLines(context, outcome, plan),
     ...eventLists(mode).flatMap((name) =>
-      listLines(context, mode.lists[name] as List, itemsOf(outcome.draft, name)),
+      listLines(context, name, mode.lists[name] as List, itemsOf(outcome.draft, name)),
     ),
   ];
 }

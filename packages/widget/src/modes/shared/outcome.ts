@@ -84,7 +84,7 @@ export const shifted = <Own extends Pick<FormPlan, "rate" | "rateChanges">>(
 
 const NO_TERM = entriesOf({ endDate: "", years: "0", months: "0" });
 
-const issueAt = (field: string): Issue => ({ field, code: "out-of-range", message: "" });
+export const issueAt = (field: string): Issue => ({ field, code: "out-of-range", message: "" });
 
 /** Any mode's outcome, for code that does not depend on its input or goal types. */
 export type AnyOutcome<Own extends PlanAnswer = PlanAnswer> = PlanOutcome<Own, unknown, string>;

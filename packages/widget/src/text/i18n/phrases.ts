@@ -4,7 +4,11 @@ import { abs, placesIn, trimZeros } from "../numbers/decimal-text.ts";
 import type { MessageKey } from "./messages.ts";
 import type { I18n } from "./translate.ts";
 
-export const labelOf = ({ t }: I18n, name: string): string => t(`label.${name}` as MessageKey);
+/** Prefers a message for the list, since an item's field can share a name with the plan's. */
+export function labelOf({ t }: I18n, name: string, list?: string): string {
+  const key = `label.${list}.${name}` as MessageKey;
+  return list && t(key) !== key ? t(key) : t(`label.${name}` as MessageKey);
+}
 
 /** An option by its name ("Monthly"), or with `per` as it follows an amount ("a month"). */
 export const optionText = (

@@ -4,7 +4,7 @@ import { attempt } from "../../attempt.ts";
 import type { Series } from "../../report.ts";
 import { SlicedTask } from "../../state/sliced-task.ts";
 import type { View } from "../../ui/view.ts";
-import { type ChartData, chartData } from "./chart-data.ts";
+import { type ChartData, chartData, chartIn } from "./chart-data.ts";
 import { loadUPlot } from "./load-uplot.ts";
 import { draw, type Plot } from "./plot.ts";
 
@@ -106,11 +106,11 @@ export class ChartController implements ReactiveController {
     if (isDue && !this.view?.settings.hide.includes("chart")) void this.library.run();
   }
 
-  private refreshData({ report, odds, printing }: View): void {
+  private refreshData({ report, odds, printing, store }: View): void {
     if (!report) return;
-    const { chart } = report;
+    const chart = chartIn(report, store.display);
     const series = this.series.resultFor([chart], () => attempt(chart.series), { sync: printing });
-    const fan = odds?.value?.fan;
+    const fan = chart === report.chart ? odds?.value?.fan : undefined;
     const { source } = this;
     if (this.series.pending || (source && source.series === series && source.fan === fan)) return;
     this.source = { series, fan };
@@ -141,7 +141,7 @@ export class ChartController implements ReactiveController {
     const styles = data?.series.map(({ style }) => style) ?? [];
     const colours = ["text", "surface", ...styles].map(colour);
     const size = [target.clientWidth, target.clientHeight, devicePixelRatio];
-    const key = [size, font, styles, colours].join();
+    const key = [size, font, styles, colours, data?.totalLabel].join();
     if (key === this.plotKey && data === this.plotted) return;
     if (key !== this.plotKey) {
       this.plot?.destroy();

@@ -1,6 +1,10 @@
-import type { Chart, ChartEvent, Points, Series } from "../../report.ts";
+import type { Chart, ChartEvent, Points, Report, Series } from "../../report.ts";
+import type { Display } from "../../state/display.ts";
 
-export interface ChartData extends Pick<Chart, "axisName" | "origin" | "tick" | "target"> {
+export interface ChartData extends Pick<
+  Chart,
+  "axisName" | "origin" | "tick" | "target" | "totalLabel"
+> {
   /** Every time at which some series has a point, in order. */
   times: string[];
   series: Series[];
@@ -33,8 +37,12 @@ export function chartData(
     origin: chart.origin,
     tick: chart.tick,
     target: chart.target,
+    totalLabel: chart.totalLabel,
   };
 }
+
+export const chartIn = (report: Report, { otherChart }: Display): Chart =>
+  (otherChart && report.otherChart) || report.chart;
 
 /** The engine's times have four places, and an event's may have more. */
 const TIME_TOLERANCE = 0.0001;

@@ -1,11 +1,12 @@
 import { html, type TemplateResult } from "lit";
-import type { SeriesStyle, Series, Total } from "../../report.ts";
+import type { Chart, SeriesStyle, Series, Total } from "../../report.ts";
 import { keepPress } from "../../ui/keep-press.ts";
 import { figure, dynamicText, when } from "../../ui/markup.ts";
+import { segmented } from "../../ui/segmented.ts";
 import { DASHES, isArea, swatch } from "../../ui/swatch.ts";
 import type { View } from "../../ui/view.ts";
 import type { ChartController } from "./chart-controller.ts";
-import { type ChartData, eventsUpTo } from "./chart-data.ts";
+import { type ChartData, chartIn, eventsUpTo } from "./chart-data.ts";
 
 const PALETTE = [
   "text",
@@ -17,6 +18,9 @@ const PALETTE = [
   "interest",
   "balance",
   "band",
+  "cost-2",
+  "cost-3",
+  "cost-4",
   ...Object.keys(DASHES),
 ];
 
@@ -55,7 +59,11 @@ function readings(view: View, data: ChartData, time: string): Reading[] {
   const series = data.series.filter(({ unread }) => !unread);
   // The top of the layers is the balance.
   const balance = series[0]?.top;
-  const total = { style: undefined, label: t("total.balance"), bottom: undefined };
+  const total = {
+    style: undefined,
+    label: data.totalLabel ?? t("total.balance"),
+    bottom: undefined,
+  };
   const lines = [...(balance ? [{ ...total, points: balance }] : []), ...series];
   const figures = lines.flatMap(({ style, label, points, bottom }): Reading[] => {
     const values = [bottom?.get(time), points.get(time)].filter((value) => value !== undefined);
@@ -100,10 +108,17 @@ export const chartTemplates = (): unknown[] => [
   status(""),
 ];
 
+function viewChoice({ t, store }: View, charts: Chart[], shown: Chart): TemplateResult {
+  const choices = charts.map(({ name = "" }, index): [string, string] => [String(index), name]);
+  const choose = (index: string): void => store.show({ otherChart: index === "1" });
+  return segmented("chart", t("chart.view"), choices, String(charts.indexOf(shown)), choose);
+}
+
 export function chartView(view: View, chart: ChartController): unknown {
   const { t, report, settings } = view;
   if (!report || settings.hide.includes("chart")) return "";
-  const { summary, moment, eventsName } = report.chart;
+  const shown = chartIn(report, view.store.display);
+  const { summary, moment, eventsName } = shown;
   const { data, cursor } = chart;
   const last = (data?.times.length ?? 1) - 1;
   const index = cursor ?? last;
@@ -140,6 +155,7 @@ export function chartView(view: View, chart: ChartController): unknown {
   const loading = (): TemplateResult => status(t("chart.loading"));
   const failed = (): TemplateResult => status(t("chart.failed"));
   return html`<div part="chart" class="chart">
+    ${report.otherChart && !view.printing ? viewChoice(view, [report.chart, report.otherChart], shown) : ""}
     <div class="stage">
       <div class="plot" role="img" aria-label=${summary}></div>
       <div
@@ -164,6 +180,7 @@ export function chartView(view: View, chart: ChartController): unknown {
       ${chart.failed ? failed() : chart.library.render({ initial: loading, pending: loading, error: failed })}
     </div>
     <div class="legend note">
+      ${shown.totalLabel && html`<span>${dynamicText(shown.totalLabel)}</span>`}
       ${legendOf(data?.series ?? [], report.totals).map(({ style, label }) => legendItem(style, label))}
       ${when(data?.events.length, () => legendItem("event", eventsName ?? t("form.events")))}
     </div>

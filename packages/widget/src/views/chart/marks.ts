@@ -22,6 +22,7 @@ interface Area {
 export const GAP = 8;
 
 const TARGET_STEPS = 32;
+const CAPTION_LINES = 4;
 
 export function drawMarks(
   context: CanvasRenderingContext2D,
@@ -68,6 +69,25 @@ export function drawMarks(
     context.textBaseline = "alphabetic";
     context.strokeText(label, ...place);
     context.fillText(label, ...place);
+  }
+
+  // Each caption takes the first line on which it has room, from the top.
+  const lineEnds = Array<number>(CAPTION_LINES).fill(0);
+  context.font = scaledFont;
+  context.textBaseline = "top";
+  for (const { time, caption } of events) {
+    if (!caption) continue;
+    const length = context.measureText(caption).width;
+    const start = Math.max(Math.min(x(time) + 4 * px, left + width - length), left);
+    const line = lineEnds.findIndex((end) => end < start);
+    if (line < 0) continue;
+    lineEnds[line] = start + length + GAP * px;
+    const level = top + line * 1.3 * parseFloat(scaledFont);
+    context.globalAlpha = 0.35;
+    context.fillRect(Math.round(x(time)), level, px, top + height - level);
+    context.globalAlpha = 1;
+    context.strokeText(`\u2068${caption}\u2069`, start, level);
+    context.fillText(`\u2068${caption}\u2069`, start, level);
   }
 
   // Events that would crowd each other share a mark.

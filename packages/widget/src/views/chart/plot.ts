@@ -1,6 +1,5 @@
 // Turns the chart's data into uPlot's options.
 import type uPlot from "uplot";
-import type { Points } from "../../report.ts";
 import type { Formats } from "../../text/numbers/formats.ts";
 import { DASHES, isArea } from "../../ui/swatch.ts";
 import type { ChartData } from "./chart-data.ts";
@@ -20,9 +19,6 @@ export interface Plot {
 /** In print the container has no height of its own. */
 const PRINTED_HEIGHT = 260;
 
-/** A band is clipped above this multiple of the plan's maximum, so that it does not flatten the plan. */
-const MAX_BAND_RATIO = 2.5;
-
 const YEAR_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
 interface Scaled extends ChartData {
@@ -41,13 +37,8 @@ function scaled(data: ChartData, formats: Formats): Scaled {
   const edges = series.flatMap(({ style, points, top = points, bottom }) =>
     bottom ? [top, bottom] : isArea(style) ? [top] : [top, top],
   );
-  const valuesOf = (all: Points[]): number[] =>
-    all.flatMap((points) => [...points.values()].map(Number));
-  const drawn = valuesOf(edges);
-  const own = valuesOf(
-    series.filter(({ bottom }) => !bottom).map(({ points, top = points }) => top),
-  );
-  const reach = Math.min(Math.max(...drawn, 0), MAX_BAND_RATIO * Math.max(...own, 0) || Infinity);
+  const drawn = edges.flatMap((points) => [...points.values()].map(Number));
+  const reach = Math.max(...drawn, 0);
   const level = target ? Math.max(target.at(0), target.at(Number(times.at(-1)))) : 0;
   const lowest = Math.min(...drawn, level, 0);
   // Leave space for the target's label above its line.
@@ -63,7 +54,11 @@ function scaled(data: ChartData, formats: Formats): Scaled {
   return { ...data, formats, lowest, highest, unit, columns, steps: roundSteps(lowest, highest) };
 }
 
-function linesOf({ series }: ChartData, { colour }: Palette): [uPlot.Series[], uPlot.Band[]] {
+function linesOf(
+  UPlot: typeof uPlot,
+  { series }: ChartData,
+  { colour }: Palette,
+): [uPlot.Series[], uPlot.Band[]] {
   const lines: uPlot.Series[] = [];
   const bands: uPlot.Band[] = [];
   const points: uPlot.Series.Points = { show: ({ data }) => data[0].length === 1 };
@@ -71,7 +66,7 @@ function linesOf({ series }: ChartData, { colour }: Palette): [uPlot.Series[], u
   const add = (line: uPlot.Series): number =>
     lines.push({ spanGaps: true, pxAlign: 0, points: { ...points }, ...line });
   const surface = colour("surface");
-  for (const { style, bottom } of series) {
+  for (const { style, bottom, isStepped } of series) {
     const own = colour(style);
     if (bottom) {
       const edge = { stroke: colour("text"), width: 1 };
@@ -79,7 +74,8 @@ function linesOf({ series }: ChartData, { colour }: Palette): [uPlot.Series[], u
     } else if (style === "balance") {
       add({ fill: own, stroke: colour("interest"), width: 2 });
     } else if (isArea(style)) {
-      add({ fill: own, stroke: surface, width: 1.25 });
+      const paths = isStepped && UPlot.paths.stepped?.({ align: -1 });
+      add({ fill: own, stroke: surface, width: 1.25, ...(paths && { paths }) });
     } else {
       // An outline in the background colour keeps the line visible over any area.
       const dash = DASHES[style]?.map((length) => length * devicePixelRatio) ?? [];
@@ -99,7 +95,7 @@ export function draw(
 ): Plot {
   const { font, colour } = palette;
   const em = parseFloat(font);
-  const [lines, bands] = linesOf(data, palette);
+  const [lines, bands] = linesOf(UPlot, data, palette);
   let now = scaled(data, formats);
   const axis: uPlot.Axis = { font, stroke: colour("text"), ticks: { show: false }, gap: GAP };
   const marks = (plot: uPlot): void =>

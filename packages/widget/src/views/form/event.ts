@@ -11,7 +11,7 @@ import type { List } from "../../fields/field.ts";
 import { isOneOff } from "../../fields/values.ts";
 import { termText } from "../../text/i18n/durations.ts";
 import type { MessageKey } from "../../text/i18n/messages.ts";
-import { optionText, paymentText } from "../../text/i18n/phrases.ts";
+import { choiceText, paymentText } from "../../text/i18n/phrases.ts";
 import { looksIso } from "../../text/numbers/dates.ts";
 import { isNegative } from "../../text/numbers/decimal-text.ts";
 import { asDate, isDateControl } from "../../ui/date-input.ts";
@@ -25,6 +25,13 @@ import type { View } from "../../ui/view.ts";
 function whenText(view: View, event: ListedEvent, what: string): string {
   const { t, formats, draft } = view;
   const { item } = event;
+  if (item.age) {
+    const [start = "", end] = [item.age, item.untilAge].map(
+      (age) => age?.value && formats.number(age.value),
+    );
+    const key = !isRecurring(item) ? "event.atAge" : end ? "event.betweenAges" : "event.fromAge";
+    return t(key, { what: item.label?.value.trim() || what, start, end: end ?? "" });
+  }
   const timeText = (value = ""): string => {
     if (!value) return "";
     return looksIso(value) ? formats.date(value) : termText(view, { years: value });
@@ -43,7 +50,7 @@ function summary(view: View, { fields }: List, event: ListedEvent): TemplateResu
   const isOut = event.item.share || isNegative(values.amount ?? "");
   const what =
     fields.amount?.signed === "direction"
-      ? optionText(view, isOut ? "out" : "in")
+      ? choiceText(view, event.list, isOut ? "out" : "in")
       : eventKind(view, view.settings.mode, event);
   const size = fields.amount
     ? paymentText(view, values)
@@ -70,7 +77,7 @@ export function event(view: View, listed: ListedEvent): TemplateResult {
   );
   // A share is always per year, however often it is taken, so its frequency gets a separate field.
   const payment = item.amount ? ["amount", "frequency"] : [];
-  const isDated = isDateControl(view, at("start"));
+  const isDated = !!item.start && isDateControl(view, at("start"));
   const labels: Record<string, MessageKey | false> = {
     share: !isOneOff(item) && "form.shareAYear",
     start: isDated && (item.frequency && !isOneOff(item) ? "form.firstOn" : "form.on"),
@@ -81,7 +88,7 @@ export function event(view: View, listed: ListedEvent): TemplateResult {
     html`<div class="editor" @focusin=${() => isChosen || store.show({ event: id })}>
       ${field(view, names.filter((name) => payment.includes(name)).map(at), {
         style: "per",
-        help: guidance?.help[`${list}.amount`],
+        help: item.rises?.value === "never" ? undefined : guidance?.help[`${list}.amount`],
         choices: {
           content: when(
             fields.amount?.signed === "direction",

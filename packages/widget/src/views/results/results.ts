@@ -30,7 +30,8 @@ const details = (view: View, report: Report, chart: unknown): TemplateResult =>
   html`${report.split && html`<div class="split">${totals(view, report.split)}</div>`}
     ${report.lines.map((each) => line(view, each))}
     ${view.advice?.value?.map((each) => line(view, each, view.advice?.pending))}
-    ${beyondBounds(view)} ${odds(view)}
+    ${beyondBounds(view)}
+    ${when(view.odds, () => html`<p class="note model">${dynamicText(view.odds?.value?.note ?? "")}</p>`)}
     <p class="note assumptions">${dynamicText(report.assumptions)}</p>
     ${totals(view, report.totals)} ${chart}`;
 
@@ -56,7 +57,12 @@ export function results(view: View, chart: unknown): TemplateResult {
     class="results ${stale ? "stale" : ""}"
     aria-busy=${busy || nothing}
   >
-    <div part="answer" class="answer" id="answer" tabindex="-1">
+    <div
+      part="answer"
+      class="answer ${view.odds?.value?.isDoubtful ? "doubtful" : ""}"
+      id="answer"
+      tabindex="-1"
+    >
       <p class="caption" role="heading" aria-level=${settings.heading ? 3 : 2}>
         ${dynamicText(busy ? t("load.working") : stale ? t("says.stale") : label)}
       </p>
@@ -64,7 +70,7 @@ export function results(view: View, chart: unknown): TemplateResult {
         <b part=${part}>${figure(shown)}</b>
         ${when(unit, () => html`<small>${dynamicText(unit)}</small>`)}
       </p>
-      ${note && line(view, note)}
+      ${note && line(view, note)} ${odds(view)}
     </div>
     <div class="details">
       ${report ? details(view, report, chart) : withoutAnswer(view)}<slot name="action"></slot>

@@ -20,6 +20,6 @@ export function spokenResult(view: View): string {
     ...lines
       .filter(({ figure, aside, offers }) => !figure && !aside && !offers)
       .map(({ text }) => text),
-    ...(odds && !odds.pending ? [odds.value?.text] : []),
+    ...(odds && !odds.pending ? [odds.value?.text, odds.value?.poorMarket] : []),
   ].join(" ");
 }

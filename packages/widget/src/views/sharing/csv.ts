@@ -43,7 +43,7 @@ function* summaryOf(context: Context, report: Report): Pausable<(ExportLine | st
       .map(({ label, value }) => ({ label, value, text: value })),
     t("pair", { label: headline.label, value: withUnit(headline) }),
     ...sentences,
-    ...(odds ? [odds.text, odds.note] : []),
+    ...(odds ? [odds.text, odds.poorMarket ?? [], odds.note].flat() : []),
     assumptions,
     ...comparisonLines(context, report.comparison()),
   ];
