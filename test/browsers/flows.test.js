@@ -130,7 +130,7 @@ function flows(host) {
 
   test("a dark page gets a dark calculator, and the chart follows the page's toggle", async () => {
     const user = await host.open(CALCULATOR, {
-      root: 'lang="en-US" class="night"',
+      root: 'lang="en" class="night"',
       extraHead: "<style>.night body{background:#111;color:#eee}</style>",
     });
     const { picture } = await user.chart();

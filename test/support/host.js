@@ -56,7 +56,7 @@ export async function startServers() {
     serve,
     page: (
       body,
-      { head = scriptTag(script), extraHead = "", root = 'lang="en-US"', headers } = {},
+      { head = scriptTag(script), extraHead = "", root = 'lang="en"', headers } = {},
     ) =>
       serve(
         `<!doctype html><html ${root}><head><title>Host</title><meta name="viewport" content="width=device-width">${head}${extraHead}</head><body>${body}</body></html>`,

@@ -41,7 +41,9 @@ export const SETTINGS = {
   theme: ["auto", "light", "dark"],
   /** `live` updates the results on every edit. `button` waits for a Calculate button or Enter. @default live */
   calculate: ["live", "button"],
-  /** A list of the inputs to show. Hidden inputs keep their values. By default all are shown. */
+  /** For a loan: `saving` makes what paying extra saves the big figure, whenever there is a saving. @default answer */
+  lead: ["answer", "saving"],
+  /** A list of the inputs to show, in this order. Hidden inputs keep their values. By default all are shown. */
   fields: INPUT_NAMES,
   /** A list of inputs that are shown but read-only. A shared link cannot change a locked or hidden input. */
   locked: INPUT_NAMES,
@@ -118,6 +120,7 @@ export function readSettings(
     hide: list("hide") ?? [],
     theme: one("theme") ?? "auto",
     button: one("calculate") === "button",
+    leadsWithSaving: one("lead") === "saving",
     heading: cutShort(String(given.heading ?? "").trim()),
   };
 }

@@ -17,6 +17,8 @@ export interface Answer {
 
 /** The engine's results or issues for one draft. It holds no text, so it survives a language change. */
 export interface Outcome {
+  /** What is worked out, as a `solve-for` value. */
+  unknown: string;
   /** `undefined` if the draft is invalid. */
   answer: Answer | undefined;
 }

@@ -11,6 +11,10 @@ export interface Headline {
   /** What follows the figure, such as "a month". */
   unit: string;
   part: string;
+  /** It is not the figure that the page leads with, so the owner's name for that does not fit. */
+  isOther?: boolean;
+  /** Names the amounts that count but may be out of sight, where the form is under the answer. */
+  amounts?: string | undefined;
   /** One short line that qualifies the figure. On a phone it stays in view with it. */
   note?: Line | undefined;
 }

@@ -3,7 +3,7 @@ import "../src/index.ts";
 
 export async function mount(attributes = "", children = "") {
   const wrapper = await fixture(
-    `<div lang="en-US"><fv-calculator ${attributes}>${children}</fv-calculator></div>`,
+    `<div lang="en"><fv-calculator ${attributes}>${children}</fv-calculator></div>`,
   );
   const calculator = wrapper.firstElementChild;
   await calculator.updateComplete;

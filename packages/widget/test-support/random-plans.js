@@ -217,7 +217,7 @@ const markupOf = ({ attributes, events = [], children = [] }) =>
  */
 export async function show(plan) {
   fixtureCleanup();
-  const calculator = fixtureSync(`<div lang="en-US">${markupOf(plan)}</div>`).firstElementChild;
+  const calculator = fixtureSync(`<div lang="en">${markupOf(plan)}</div>`).firstElementChild;
   await calculator.updateComplete;
   return calculator;
 }

@@ -6,7 +6,7 @@ import { type Field, type Fields, isNumber } from "./field.ts";
 
 /** The attributes of `<fv-field>`. The comment on an entry is its description in the reference. */
 export const FIELD_ATTRIBUTES = {
-  /** Required. The attribute name of the input to configure, such as `rate`. */
+  /** Required. The attribute name of the input to configure, such as `rate`. With a label alone, also `answer` for the big figure, or the part of a total such as `interest`. */
   name: "",
   /** Replaces the input's label. Plain text. */
   label: "",
@@ -16,6 +16,19 @@ export const FIELD_ATTRIBUTES = {
   max: "",
   /** The increment for the slider and the arrow keys. */
   step: "",
+};
+
+/** The totals that an owner can name, by their parts, each with the key of its usual name. */
+export const NAMED_TOTALS: Record<string, string> = {
+  principal: "total.principal",
+  contributions: "total.contributions",
+  withdrawals: "total.withdrawals",
+  interest: "total.interest",
+  fees: "total.fees",
+  tax: "total.tax",
+  costs: "total.costs",
+  futureValue: "total.balance",
+  realValue: "total.realBalance",
 };
 
 /** Numbers are plain decimals. */
@@ -53,16 +66,18 @@ export function readFieldConfigs(
   for (const child of children) {
     const given = unquote(child.name ?? "");
     const warnField = (message: string): void => warn(`fv-field "${given}"`, message);
-    const name = readOption({ options: Object.keys(fields) }, given) ?? "";
-    const field = fields[name];
-    if (!field) {
+    const name = readOption(
+      { options: [...Object.keys({ ...fields, ...NAMED_TOTALS }), "answer"] },
+      given,
+    );
+    if (!name) {
       warnField("No input has this name.");
       continue;
     }
-    const config = (configs[name] ??= {});
+    const [field, config] = [fields[name], (configs[name] ??= {})];
     if (child.label?.trim()) config.label = child.label.trim();
     for (const key of ["min", "max", "step"] as const) {
-      if (!child[key]?.trim()) continue;
+      if (!field || !child[key]?.trim()) continue;
       const { value } = attributeEntry(field, child[key], formats);
       const isInvalidStep = key === "step" && (isZero(value) || isNegative(value));
       if (value && isNumber(field) && !isInvalidStep && !percentIn(value)) config[key] = value;

@@ -20,5 +20,6 @@ export interface Settings {
   hide: string[];
   theme: string;
   button: boolean;
+  leadsWithSaving: boolean;
   heading: string;
 }

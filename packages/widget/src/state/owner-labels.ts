@@ -1,3 +1,4 @@
+import { NAMED_TOTALS } from "../fields/config.ts";
 import { attributeOf } from "../fields/field.ts";
 import type { Translate } from "../text/i18n/translate.ts";
 import type { Settings } from "../fields/settings.ts";
@@ -13,7 +14,8 @@ export function ownerLabels({ mode, configs }: Settings, t: Translate): Record<s
     const row = mode.form.find(({ names }) => names[0] === name);
     labels[row?.label ?? `label.${name}`] = label;
     labels[`option.${attributeOf(name)}`] = label;
-    if (name === "principal") labels["total.principal"] = label;
+    const total = NAMED_TOTALS[name];
+    if (total) labels[total] = label;
   }
   return labels;
 }

@@ -1,5 +1,6 @@
 import type { Pausable } from "@fv-calculator/engine/internal";
 import type { LitElement, ReactiveController } from "lit";
+import { goalOf } from "../fields/draft.ts";
 import { type Answer, isAnswered, type Outcome } from "../mode.ts";
 import type { Guidance, Line, Odds, Offer, Report, Working } from "../report.ts";
 import { openPanel } from "./display.ts";
@@ -103,9 +104,16 @@ export class ResultsController implements ReactiveController {
   reportOn(outcome: Outcome | undefined, sync: boolean): Report | undefined {
     if (!outcome || !isAnswered(outcome)) return this.report.cancel();
     const { context, settings } = this.store;
-    const answered = outcome;
+    const [answered, usualGoal] = [outcome, goalOf(this.store.defaults)];
     function* start(): Pausable<Report> {
-      return withAbbreviationsSpeltOut(context, yield* settings.mode.report(context, answered));
+      const report = yield* settings.mode.report(context, answered);
+      const { headline } = report;
+      const name =
+        answered.unknown === usualGoal && !headline.isOther && settings.configs.answer?.label;
+      return withAbbreviationsSpeltOut(context, {
+        ...report,
+        headline: { ...headline, label: name || headline.label },
+      });
     }
     return this.report.resultFor([outcome, context], start, { sync });
   }

@@ -45,7 +45,7 @@ describe("long work", function () {
 
   it("pauses in the page's own plan too", async () => {
     const page = fixtureSync(
-      `<div lang="en-US"><fv-calculator years="100" ${LONG}></fv-calculator></div>`,
+      `<div lang="en"><fv-calculator years="100" ${LONG}></fv-calculator></div>`,
     );
     const calculator = page.firstElementChild;
     await new Promise((resolve) => setTimeout(resolve));

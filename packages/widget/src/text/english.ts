@@ -812,6 +812,7 @@ export const english = {
     "A repayment at the start of a period saves one more period of interest than one at its end.",
   "loan.working.paymentRate": "The rate from one repayment to the next",
   "loan.working.costs": "Add the tax on the interest, and the fee on the balance.",
+  "loan.amounts.out": "{amount} repaid",
 
   "retirement.answer.contribution": "You need to save",
   "retirement.calculator": "Retirement calculator",
@@ -888,4 +889,9 @@ export const english = {
   "source.otherIncome": "From other income",
   "source.savings": "From savings",
   "source.shortfall": "Shortfall",
+  "amounts.list": "Counts {list}.",
+  "amounts.in": "{amount} paid in",
+  "amounts.out": "{amount} taken out",
+  "amounts.spent": "{amount} spent",
+  "amounts.pension": "a pension of {amount}",
 };

@@ -1,9 +1,9 @@
-import type { Answered } from "../../mode.ts";
+import type { Answered, Context } from "../../mode.ts";
 import type { Headline } from "../../report.ts";
 import { durationText } from "../../text/i18n/durations.ts";
-import { optionText, ratePerText } from "../../text/i18n/phrases.ts";
+import { optionText, ratePerText, withUnit } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { isNegative, isZero } from "../../text/numbers/decimal-text.ts";
+import { isNegative, isPositive, isZero } from "../../text/numbers/decimal-text.ts";
 import { endsEmpty, headlineOf, monthText } from "../shared/headline.ts";
 import { lastRow, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 import { type LoanFacts, repaymentVaries } from "./facts.ts";
@@ -50,21 +50,39 @@ function repaymentHeadline(i18n: I18n, outcome: Answered<LoanOutcome>, facts: Lo
 export const timeToRepay = (i18n: I18n, { projection }: LoanAnswer): string =>
   durationText(i18n, lastRow(projection.rows).time);
 
-export function loanHeadline(
-  i18n: I18n,
-  outcome: Answered<LoanOutcome>,
-  facts: LoanFacts,
-): Headline {
+function answerHeadline(i18n: I18n, outcome: Answered<LoanOutcome>, facts: LoanFacts): Headline {
   const { t } = i18n;
   const { unknown, answer } = outcome;
   if (unknown === "contribution") return repaymentHeadline(i18n, outcome, facts);
   const headline = headlineOf(i18n, outcome);
   const figure = timeToRepay(i18n, answer);
   const unit = monthText(i18n, lastRow(answer.projection.rows).date);
-  if (endsEmpty(outcome)) return { label: t("answer.lasts"), figure, unit, part: "lasts" };
+  if (endsEmpty(outcome))
+    return { label: t("answer.lasts"), figure, unit, part: "lasts", isOther: true };
   if (unknown === "years") return { ...headline, figure, unit };
   if (unknown === "future-value" && facts.endsBeforeTerm && !facts.last.date)
     return { ...headline, label: t("answer.future-value", { time: figure }) };
   const isNominal = unknown === "rate" && answer.plan.rateType === "nominal";
   return isNominal ? { ...headline, unit: ratePerText(i18n, answer.plan.ratePer) } : headline;
+}
+
+/** Under `lead="saving"`, the big figure is what paying extra saves, whenever it saves anything. */
+export function loanHeadline(
+  context: Context,
+  outcome: Answered<LoanOutcome>,
+  facts: LoanFacts,
+): Headline {
+  const { t, formats, settings } = context;
+  const { projection, needsExtra } = outcome.answer;
+  const usual = answerHeadline(context, outcome, facts);
+  if (!settings.leadsWithSaving) return usual;
+  if (needsExtra || !isPositive(projection.interestSaved)) return { ...usual, isOther: true };
+  const text = t("pair", { label: usual.label, value: withUnit(usual) });
+  return {
+    label: t("total.saved"),
+    figure: formats.money(projection.interestSaved),
+    unit: "",
+    part: "saving",
+    note: usual.note ?? { text, part: usual.part, figure: usual.figure },
+  };
 }

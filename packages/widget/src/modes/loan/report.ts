@@ -2,10 +2,16 @@ import type { Pausable } from "@fv-calculator/engine/internal";
 import type { Answered, Context } from "../../mode.ts";
 import type { Headline, Report, Total } from "../../report.ts";
 import { termText } from "../../text/i18n/durations.ts";
-import { labelOf, paddedAmount, ratePerText } from "../../text/i18n/phrases.ts";
+import { labelOf, paddedAmount, paymentText, ratePerText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { isZero } from "../../text/numbers/decimal-text.ts";
-import { assumptionText, effectClauses, paymentClause, rateClause } from "../shared/assumptions.ts";
+import {
+  amountsText,
+  assumptionText,
+  effectClauses,
+  paymentClause,
+  rateClause,
+} from "../shared/assumptions.ts";
 import { withBaseYear } from "../shared/base-year.ts";
 import {
   asCalendarYear,
@@ -120,8 +126,21 @@ export function* report(given: Context, outcome: Answered<LoanOutcome>): Pausabl
   const effects = yield* effectsOf(context.settings.mode, outcome, Number(facts.last.time));
   const headline = loanHeadline(context, outcome, facts);
   const tooLong = interestOnlyHint(context, answer);
+  const { plan } = answer;
+  const perRepayment = (amount: string): string =>
+    paymentText(context, { amount, frequency: facts.frequency });
+  const amounts = [
+    !isZero(plan.contribution) &&
+      !plan.minimumShare &&
+      context.t("amounts.out", { amount: perRepayment(facts.payment) }),
+    !isZero(facts.extra) &&
+      context.t("assume.overpayment", { value: context.formats.money(facts.extra) }),
+  ];
   return {
-    headline,
+    headline: {
+      ...headline,
+      amounts: amountsText(context, outcome.unknown === "contribution" ? [] : amounts, effects),
+    },
     split: splitOf(context, outcome, facts),
     lines: [
       ...totalLine(context, outcome, facts),

@@ -41,6 +41,7 @@ export function headlineOf(
     };
     return {
       label: t("answer.short"),
+      isOther: true,
       figure: ageText(i18n, short),
       unit: "",
       part: "lasts",

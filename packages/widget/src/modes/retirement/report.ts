@@ -6,7 +6,7 @@ import type { Line, Report } from "../../report.ts";
 import { paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { difference, isZero } from "../../text/numbers/decimal-text.ts";
-import { assumptionText, effectClauses, rateClause } from "../shared/assumptions.ts";
+import { amountsText, assumptionText, effectClauses, rateClause } from "../shared/assumptions.ts";
 import { withBaseYear } from "../shared/base-year.ts";
 import {
   asCalendarYear,
@@ -23,7 +23,7 @@ import { simulatorOf } from "../shared/odds.ts";
 import { withValues } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
 import { shortfallOf } from "../shared/shortfall.ts";
-import type { RetirementAnswer, RetirementOutcome } from "./answer.ts";
+import { hasRetired, type RetirementAnswer, type RetirementOutcome } from "./answer.ts";
 import { calculate } from "./calculation.ts";
 import { chart } from "./chart.ts";
 import { comparison } from "./comparison.ts";
@@ -145,6 +145,25 @@ const asAge =
     return { text: ageText(i18n, typed), start: difference(String(typed), input.age) };
   };
 
+function amountsIn(
+  i18n: I18n,
+  { answer: { input }, unknown }: Answered<RetirementOutcome>,
+): (string | false)[] {
+  const named = (
+    key: "in" | "spent" | "pension",
+    name: "contribution" | "spending" | "pension",
+    frequency = "monthly",
+  ): string | false =>
+    name !== unknown &&
+    !isZero(input[name]) &&
+    i18n.t(`amounts.${key}`, { amount: paymentText(i18n, { amount: input[name], frequency }) });
+  return [
+    !hasRetired(input) && named("in", "contribution", input.contributionFrequency),
+    named("spent", "spending"),
+    named("pension", "pension"),
+  ];
+}
+
 export function* report(given: Context, outcome: Answered<RetirementOutcome>): Pausable<Report> {
   const context = withBaseYear(given, outcome.answer.input);
   const { t, formats } = context;
@@ -159,7 +178,10 @@ export function* report(given: Context, outcome: Answered<RetirementOutcome>): P
     ? t("says.lastsThenIn", { age, n: outcome.aim.confidence })
     : t("says.lastsThen", { age });
   return {
-    headline: headlineOf(context, outcome, shortfall),
+    headline: {
+      ...headlineOf(context, outcome, shortfall),
+      amounts: amountsText(context, amountsIn(context, outcome), effects),
+    },
     lines: [
       ...sums(context, answer),
       ...(solution ? [{ text: lastsThen, part: "lasts" }] : []),

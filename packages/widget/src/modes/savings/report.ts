@@ -2,10 +2,16 @@ import type { Pausable } from "@fv-calculator/engine/internal";
 import { isShown } from "../../fields/permissions.ts";
 import type { Answered, Context } from "../../mode.ts";
 import type { Line, Report, Total, Working } from "../../report.ts";
-import { optionText } from "../../text/i18n/phrases.ts";
+import { optionText, paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
-import { assumptionText, effectClauses, paymentClause, rateClause } from "../shared/assumptions.ts";
+import {
+  amountsText,
+  assumptionText,
+  effectClauses,
+  paymentClause,
+  rateClause,
+} from "../shared/assumptions.ts";
 import { withBaseYear } from "../shared/base-year.ts";
 import { moneyFigure } from "../shared/comparison.ts";
 import { asCalendarYear, dependsOn, effectNotes, lateEventLines } from "../shared/effects.ts";
@@ -20,6 +26,7 @@ import {
 import type { PlanAnswer, PlanOutcome } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
 import { scheduleOf } from "../shared/schedule.ts";
+import type { FormPlan } from "../shared/to-plan.ts";
 import { totalsOf } from "../shared/totals.ts";
 import { kindOf, reconcileSolution } from "../shared/working/reconciliation.ts";
 import { exactSolution, working } from "../shared/working/working.ts";
@@ -93,6 +100,15 @@ function* savingsWorking(i18n: I18n, outcome: Answered<PlanOutcome>): Pausable<W
   };
 }
 
+const regularAmount = (
+  i18n: I18n,
+  { contribution: amount, contributionFrequency: frequency }: FormPlan,
+): string | false =>
+  !isZero(amount) &&
+  i18n.t(isNegative(amount) ? "amounts.out" : "amounts.in", {
+    amount: paymentText(i18n, { amount, frequency }),
+  });
+
 /** Payments that go on for less than a year may end before the first of them is due. */
 function* makesRegularPayment(outcome: Answered<PlanOutcome>): Pausable<boolean> {
   const { plan } = outcome.answer;
@@ -116,7 +132,16 @@ export function* report(given: Context, outcome: Answered<PlanOutcome>): Pausabl
     part: "real-value",
   };
   return {
-    headline: endsEmpty(outcome) ? lastsHeadline(context, answer) : headlineOf(context, outcome),
+    headline: {
+      ...(endsEmpty(outcome)
+        ? { ...lastsHeadline(context, answer), isOther: true }
+        : headlineOf(context, outcome)),
+      amounts: amountsText(
+        context,
+        [unknown !== "contribution" && regularAmount(context, plan)],
+        facts.effects,
+      ),
+    },
     lines: yield* linesOf(context, aimed, facts, target),
     assumptions: assumptionText(
       context,

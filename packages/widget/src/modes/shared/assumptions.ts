@@ -81,6 +81,20 @@ export function effectClauses(
   return events.length ? [...clauses, t("assume.events", { n: String(events.length) })] : clauses;
 }
 
+/** Such as "Counts $2,000 a year paid in, and 1 life event." */
+export function amountsText(
+  i18n: I18n,
+  amounts: (string | false)[],
+  { events }: Effects,
+): string | undefined {
+  const all = [
+    ...amounts,
+    events.length > 0 && i18n.t("assume.events", { n: String(events.length) }),
+  ];
+  const named = all.filter((each) => each !== false);
+  return named.length ? i18n.t("amounts.list", { list: listText(i18n, named) }) : undefined;
+}
+
 export function assumptionText(
   i18n: I18n,
   rate: string,

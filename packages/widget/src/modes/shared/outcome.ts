@@ -33,7 +33,7 @@ export interface Scenario<Own extends PlanAnswer = PlanAnswer> {
 export interface PlanOutcome<
   Own extends PlanAnswer = PlanAnswer,
   Input = Own["plan"],
-  Goals = Unknown,
+  Goals extends string = Unknown,
 > extends Outcome {
   draft: Draft;
   unknown: Goals;

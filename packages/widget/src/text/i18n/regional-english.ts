@@ -5,9 +5,32 @@ import type { Messages } from "./messages.ts";
 const BRITISH = {
   APY: "AER",
   "annual percentage yield": "annual equivalent rate",
+  "Down payment": "Deposit",
+  "down payment": "deposit",
+  Dues: "Service charges",
 };
 
-const WORDS: Record<string, Record<string, string>> = { GB: BRITISH, IE: BRITISH };
+/** A phrase comes before any word that begins it. */
+const AMERICAN = {
+  "work the repayment out": "calculate the payment",
+  "work this out": "calculate this",
+  "work out": "calculate",
+  "Work out": "Calculate",
+  "works out": "calculates",
+  "worked out": "calculated",
+  "Working it out": "Calculating",
+  repayment: "payment",
+  Repayment: "Payment",
+  "One-off": "One-time",
+  Shares: "Stocks",
+};
+
+const WORDS: Record<string, Record<string, string>> = {
+  GB: BRITISH,
+  IE: BRITISH,
+  US: AMERICAN,
+  CA: AMERICAN,
+};
 
 const byRegion = new Map<string, Messages>();
 

@@ -9,7 +9,7 @@ import { button, dynamicText, figure, when } from "../../ui/markup.ts";
 import { direction, select } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
 import { lifeEvents } from "./life-events.ts";
-import { isInView, moreOptions } from "./more-options.ts";
+import { type Block, isInView, moreOptions } from "./more-options.ts";
 import { endDateSummary } from "./end-date.ts";
 
 /** The selects under a box: deposit or withdrawal, and the row's `under` fields. */
@@ -81,10 +81,24 @@ function placed(view: View, each: FormRow): unknown {
   return when(isOffered(view, first), () => row(view, each));
 }
 
+/** A block that `fields` does not name stays after the one before it. */
+function inOwnersOrder(blocks: Block[], fields: string[] = []): unknown[] {
+  let rank = -1;
+  return blocks
+    .map(([names, content]) => {
+      const own = fields.findIndex((name) => names.includes(name));
+      return { content, rank: own < 0 ? rank : (rank = own) };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ content }) => content);
+}
+
 export function form(view: View): unknown {
   const { t, settings, store } = view;
+  const rows = settings.mode.form.map((each): Block => [each.names, placed(view, each)]);
+  const { visible, collapsed } = moreOptions(view);
   return html`<div part="form" class="form stack">
-    ${settings.mode.form.map((each) => placed(view, each))} ${moreOptions(view)} ${lifeEvents(view)}
+    ${inOwnersOrder([...rows, ...visible], settings.fields)} ${collapsed} ${lifeEvents(view)}
     ${when(settings.button, () => button(t("form.calculate"), () => store.commit(), "primary"))}
   </div>`;
 }

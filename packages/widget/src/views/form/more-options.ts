@@ -32,8 +32,11 @@ const optionGroups = (
     );
   });
 
-/** The options that the owner set or listed, then the rest in a collapsed section. */
-export function moreOptions(view: View): unknown {
+/** A part of the first view, with the names of its inputs. */
+export type Block = [names: string[], content: unknown];
+
+/** The options that the owner set or listed, and the rest in a collapsed section. */
+export function moreOptions(view: View): { visible: Block[]; collapsed: unknown } {
   const { t, settings, draft, problems, guidance } = view;
   const { mode } = settings;
   const inRows = mode.form.flatMap(({ names, names: [first = ""], option }) =>
@@ -52,6 +55,11 @@ export function moreOptions(view: View): unknown {
     field(view, [{ name }], { help: guidance?.help[name] ?? t(`help.${name}` as MessageKey) });
   const inUse = optionsInUse(mode, draft).filter(([name]) => collapsed.includes(name)).length;
   const hasError = collapsed.some((name) => problems.has(name));
-  return html`${visible.map((name) => html`<div class="option">${option(name)}</div>`)}
-  ${when(collapsed.length, () => section(view, t("form.more"), { inUse, hasError, draw: () => optionGroups(view, collapsed, option) }))}`;
+  const draw = (): unknown => optionGroups(view, collapsed, option);
+  return {
+    visible: visible.map((name) => [[name], html`<div class="option">${option(name)}</div>`]),
+    collapsed: when(collapsed.length, () =>
+      section(view, t("form.more"), { inUse, hasError, draw }),
+    ),
+  };
 }

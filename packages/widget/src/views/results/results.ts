@@ -49,7 +49,7 @@ function unanswered(view: View): Headline {
 
 export function results(view: View, chart: unknown): TemplateResult {
   const { t, report, stale, busy, settings } = view;
-  const { label, figure: shown, unit, part, note } = report?.headline ?? unanswered(view);
+  const { label, figure: shown, unit, part, note, amounts } = report?.headline ?? unanswered(view);
   const length = shown.length + unit.length / 2;
   const size = length > 40 ? "longest" : length > 19 ? "longer" : length > 13 ? "long" : "";
   return html`<div
@@ -70,6 +70,7 @@ export function results(view: View, chart: unknown): TemplateResult {
         <b part=${part}>${figure(shown)}</b>
         ${when(unit, () => html`<small>${dynamicText(unit)}</small>`)}
       </p>
+      ${amounts && html`<p class="note amounts">${dynamicText(amounts)}</p>`}
       ${note && line(view, note)} ${odds(view)}
     </div>
     <div class="details">
