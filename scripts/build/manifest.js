@@ -82,6 +82,13 @@ function settingElement(tag, description, table, file) {
   };
 }
 
+/** The base class is not public, so its members are given as the element's own. */
+const asOwn = (member) => ({
+  ...member,
+  inheritedFrom: undefined,
+  ...(member.name === "name" && { attribute: "name", reflects: true }),
+});
+
 export function buildManifest() {
   const { schemaVersion, modules } = create({
     modules: ["fv-calculator.ts", "form-control.ts"].map(parse),
@@ -110,7 +117,7 @@ export function buildManifest() {
         description: members.find(({ name }) => name === "name").description,
       },
     ],
-    members: [...members.filter(({ name }) => !name.startsWith("#")), ...properties],
+    members: [...members.filter(({ name }) => !name.startsWith("#")).map(asOwn), ...properties],
   };
   const path = "dist/index.js";
   const declaration = { name: calculator.name, module: path };

@@ -67,7 +67,7 @@ test("the built element has the attributes and members", async () => {
 test("the built element shows each part, and reads each CSS property", async () => {
   const user =
     await host.open(`<fv-calculator heading="All" sliders="rate" inflation="2" fee="1" tax="5" contribution="9">
-    <fv-flow amount="-1"></fv-flow></fv-calculator>`);
+    <fv-flow amount="-1"></fv-flow><fv-rate-change start="1" rate="3"></fv-rate-change></fv-calculator>`);
   const parts = [];
   const pressing = (label) => () => user.press(label);
   const becoming = (properties, part) => async () => {

@@ -15,6 +15,8 @@ type Overridable = Extract<keyof FvCalculator["plan"], keyof Settable & Lowercas
 type Values<Name extends string> = { [Key in Name]?: Value };
 
 interface CalculatorProps extends Settable {
+  name?: string | undefined;
+  disabled?: boolean | undefined;
   plan?: Partial<FvCalculator["plan"] & Retirement> | null | undefined;
   "onfv-change"?: ((event: FvChangeEvent) => void) | undefined;
 }
