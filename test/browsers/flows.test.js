@@ -142,6 +142,36 @@ function flows(host) {
     });
   });
 
+  test("an owner's rate reaches their button and their form, which can reset and disable it", async () => {
+    const user = await host.open(`<form><fieldset>
+      <fv-calculator name="plan" principal="1000">
+        <fv-rate months="12" rate="4"></fv-rate><fv-rate months="24" rate="5"></fv-rate>
+        <a slot="action" href="/apply" data-query="total={answer}">Apply</a>
+      </fv-calculator></fieldset></form>`);
+    await user.choose("months", "24");
+    await user.sees("future-value", "$1,102.50");
+    assert.equal(await user.page.$eval("a", ({ search }) => search), "?total=1102.50");
+    const submitted = await user.page.$eval("form", (form) => new FormData(form).get("plan"));
+    assert.equal(new URL(submitted).hash, "#fv=1&months=24&end");
+    await user.type("principal", "x");
+    await eventually(async () => assert.ok(await user.element(({ validity }) => !validity.valid)));
+    await user.page.$eval("form", (form) => form.reset());
+    await user.sees("future-value", "$1,040.00");
+    await user.page.$eval("fieldset", (fieldset) => (fieldset.disabled = true));
+    await eventually(async () =>
+      assert.ok(await user.read("#principal", (input) => input.matches(":disabled"))),
+    );
+  });
+
+  test("in one column, the answer stays in view while the form scrolls", async () => {
+    const user = await host.open(
+      `<div style="width:340px;margin-bottom:200vh">${CALCULATOR}</div>`,
+    );
+    await user.read("#contribution", (input) => input.scrollIntoView());
+    const top = await user.read('[part~="answer"]', (answer) => answer.getBoundingClientRect().top);
+    assert.ok(top >= 0, `The answer's top is at ${top}`);
+  });
+
   test("nothing scrolls sideways in a container of 280 px", async () => {
     const user = await host.open(`<div style="width:280px">${CALCULATOR}</div>`);
     const excess = ({ scrollWidth, clientWidth }) => scrollWidth - clientWidth;

@@ -115,7 +115,8 @@ for (const attribute of new Set([ENTRY.attribute, ENTRY.attribute.replace("defer
     await user.press("$250");
     assert.equal(await shown(user, "flows.0.amount"), "250");
     assert.equal(await shown(user, "years"), "12");
-    assert.equal(await shown(user, "target"), "100,000");
+    // 777 × 1.05^12 + 100 × 1.05^11, the answer when the goal was changed
+    assert.equal(await shown(user, "target"), "1,566.41");
     const rest = await user.page.evaluate(() => [
       document.querySelectorAll("fv-calculator")[1].plan.principal,
       [...new FormData(document.forms[0])].length + localStorage.length + sessionStorage.length,
@@ -124,8 +125,11 @@ for (const attribute of new Set([ENTRY.attribute, ENTRY.attribute.replace("defer
   });
 }
 
-test("a host form's disabled fieldset and reset leave the calculator working", async () => {
+test("a disabled fieldset disables the calculator, and a form's reset leaves one with no name alone", async () => {
   const user = await host.open(`<form><fieldset disabled>${CALCULATOR}</fieldset></form>`);
+  await user.type("principal", "500");
+  assert.equal(await principal(user), "10000");
+  await user.page.$eval("fieldset", (fieldset) => (fieldset.disabled = false));
   await user.type("principal", "500");
   await user.page.evaluate(() => document.forms[0].reset());
   assert.equal(await principal(user), "500");

@@ -29,6 +29,15 @@ const STATES = {
   "a retirement's goal, and its months": [RETIREMENT, "When to retire", "Schedule", "Month"],
   "a retirement with its ages out of order": ['mode="retirement" age="70"'],
   "a retirement in Arabic": [`locale="ar-EG" ${RETIREMENT}`],
+  "a rate table, just under a better rate": [
+    'principal="900"><fv-rate months="6" rate="3"></fv-rate><fv-rate months="6" min-amount="1000" rate="4"></fv-rate><fv-rate months="9" rate="5"></fv-rate',
+    "Compare",
+    "9 months",
+  ],
+  "a target in today's money": [
+    'solve-for="contribution" inflation="2" target-in="today"',
+    "Compare",
+  ],
   "a share of the balance": ['volatility="15"><fv-flow share="4" frequency="annually"></fv-flow'],
   "a result left behind": ['calculate="button"', "Rate"],
   "a pale accent": ['style="--fv-accent:#fd0"'],

@@ -136,7 +136,9 @@ test("a pot that starts from nothing lasts until it runs out", async () => {
   await user.type("flows.0.amount", "1,000");
   await user.sees("answer", "The money lasts 45 years");
   await user.sees("future-value", "$0.00");
-  for (const label of ["Time", "Use $0"]) await user.press(label);
+  await user.press("Time");
+  await user.type("target", "5,000");
+  await user.press("Use $0");
   await user.sees("solution", "45 years");
   await user.sees("answer", "The money lasts 45 years");
 });
@@ -241,13 +243,14 @@ test("the page does not jump while a field passes through unreadable text", asyn
 
 test("on a phone the goal is chosen from a list, which the tabs then agree with", async () => {
   const user = await host.open(
-    '<fv-calculator principal="100" target="121" years="2"></fv-calculator>',
+    '<fv-calculator principal="100" rate="10" years="2"></fv-calculator>',
     { width: 360 },
   );
   const visible = (selector) => user.read(selector, (each) => each.checkVisibility());
   assert.deepEqual([await visible("#goal"), await visible(".goals .segmented")], [true, false]);
   await user.choose("goal", "rate");
-  await user.sees("solution", "10");
+  await user.type("target", "144");
+  await user.sees("solution", "20");
   await user.page.setViewport({ width: 1000, height: 900 });
   assert.equal(await visible("#goal"), false);
   assert.equal(await user.read(".goals input:checked", ({ value }) => value), "rate");

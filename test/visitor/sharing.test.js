@@ -28,8 +28,10 @@ test("a copied link opens the same inputs and result, and the address bar is lef
   const extra = () => (navigator.clipboard.writeText = async (text) => (window.copied = text));
   const user = await host.visit(url, { prepare: (page) => page.evaluateOnNewDocument(extra) });
   await user.type("rate", "6.5");
-  for (const label of ["Life events", "Regular payment", "Compare", "Add a scenario", "Copy link"])
+  for (const label of ["Life events", "Regular payment", "Compare", "Add a scenario"])
     await user.press(label);
+  await user.type("scenarios.0.rate", "7.5");
+  await user.press("Copy link");
   await user.sees("calculator", "Copied");
   assert.equal(user.page.url(), url);
   const state = ({ plan, result }) => ({ plan, result });

@@ -10,6 +10,9 @@ import {
 const DEFAULT_HEIGHT: ReservedHeight = [1310, 750];
 
 const HEIGHTS: Record<string, ReservedHeight> = {
+  "apply.html": [1000, 700],
+  "deposit-rates.html": [1000, 700],
+  "loan-rates.html": [1000, 700],
   "bank.html": [1150, 770],
   "loan.html": [1550, 830],
   "retirement.html": [2670, 1590],

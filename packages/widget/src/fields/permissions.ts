@@ -26,7 +26,7 @@ import {
   without,
 } from "./draft.ts";
 import { isPurchase } from "./purchase.ts";
-import { hasTerms, PRICED_BY, termsIn } from "./rate-table.ts";
+import { hasTerms, isBelowRates, PRICED_BY, termsIn } from "./rate-table.ts";
 import type { Settings } from "./settings.ts";
 
 /** The form as it stands. A `View` is one. */
@@ -221,6 +221,8 @@ export function mayAccept(state: FormState, offer: Change): boolean {
   if (!isSetAllowed || !add) return isSetAllowed;
   const { list, values } = add;
   const index = itemsOf(draft, list).length;
+  const whole = { ...after.main, ...itemsOf(after, list)[index] };
+  if (list === "scenarios" && settings.rates && isBelowRates(settings.rates, whole)) return false;
   return Object.entries(values).every(
     ([name, value]) =>
       (mode.lists[list]?.overrides && holds(draft, { name }, value)) ||

@@ -1,4 +1,4 @@
-import { expect, nextFrame } from "@open-wc/testing";
+import { expect, nextFrame, oneEvent } from "@open-wc/testing";
 import {
   control,
   enter,
@@ -87,6 +87,57 @@ describe("an owner's rate table", () => {
     deposit.children[1].setAttribute("rate", "5");
     await nextFrame();
     expect(textOf(deposit, "future-value")).to.equal("$5,250.00");
+  });
+
+  it("drops the rate that a link set before the rows came", async () => {
+    location.hash = "fv=1&principal=1000&rate-type=nominal&rate-change=start:0,rate:9&end";
+    const deposit = await mount(`${DEPOSIT} years="1"`);
+    deposit.innerHTML = ROWS;
+    await nextFrame();
+    expect(textOf(deposit, "future-value")).to.equal("$1,041.00");
+  });
+
+  it("takes a chosen or linked term as the whole term, after a script has set the years", async () => {
+    const deposit = await mount(DEPOSIT, `${ROWS}<fv-rate months="18" rate="5"></fv-rate>`);
+    const plan = { principal: 1000, years: 1, rateType: "effective" };
+    deposit.plan = plan;
+    deposit.children[1].setAttribute("rate", "4");
+    await nextFrame();
+    expect(textOf(deposit, "future-value")).to.equal("$1,040.00");
+    await enter(deposit, "months", "6");
+    expect(deposit.plan).to.include({ months: "6", rate: "3.9" });
+    deposit.plan = plan;
+    location.hash = "fv=1&principal=1000&end";
+    await oneEvent(window, "hashchange");
+    expect(deposit.plan).to.include({ months: "6", rate: "3.9" });
+  });
+
+  it("writes no rate into a link", async () => {
+    const deposit = await mount(DEPOSIT, `${ROWS}<fv-scenario months="6"></fv-scenario>`);
+    await enter(deposit, "months", "12");
+    expect(new URL(deposit.shareUrl()).hash).to.equal("#fv=1&months=12&end");
+  });
+
+  it("suggests no term that the amount is too small for", async () => {
+    const row = '<fv-rate months="9" min-amount="10000" rate="5"></fv-rate>';
+    const deposit = await mount(DEPOSIT, ROWS + row);
+    await press(deposit, "Compare");
+    expect(textOf(deposit, "comparison")).to.contain("12 months").and.not.to.contain("9 months");
+  });
+
+  describe("for a purchase", () => {
+    const CAR = 'mode="loan" solve-for="contribution" price="30000" down-payment="20%"';
+    const TIERS = `<fv-rate min-amount="5000" rate="7"></fv-rate>
+      <fv-rate min-amount="25000" rate="6"></fv-rate>`;
+
+    it("says what borrowing a little more would cost", async () => {
+      expect(textOf(await mount(CAR, TIERS), "form")).to.contain("From $25,000 the rate is 6.00%.");
+    });
+
+    it("names the least amount at a scenario's down payment", async () => {
+      const loan = await mount(CAR, `${TIERS}<fv-scenario down-payment="29000"></fv-scenario>`);
+      expect(noteOf(loan, "scenarios.0.downPayment")).to.equal("Rates are offered from $5,000 up.");
+    });
   });
 
   for (const [row, cause] of [

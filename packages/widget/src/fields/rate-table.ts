@@ -1,7 +1,7 @@
 // The owner's own rates, from `<fv-rate>`: a table by term and by opening amount.
 import { isBelow, isNegative } from "../text/numbers/decimal-text.ts";
 import type { Formats } from "../text/numbers/formats.ts";
-import { type Draft, goalOf, type Item, itemsOf, without } from "./draft.ts";
+import { type Draft, goalOf, type Item, itemsOf, mapValues, without } from "./draft.ts";
 import { attributeEntry, type Entry, type RowFault } from "./entry.ts";
 import { BALANCE, type Fields, RATE, TIME } from "./field.ts";
 import { baseValue, isPurchase } from "./purchase.ts";
@@ -91,6 +91,12 @@ export function rowFor(table: RateTable, item: Item): RateRow | undefined {
   return tiers.filter(({ minAmount }) => !isBelow(amount, minAmount)).at(-1) ?? tiers[0];
 }
 
+export function isBelowRates(table: RateTable, item: Item): boolean {
+  const amount = baseValue(item, "principal");
+  const least = rowFor(table, item)?.minAmount ?? "0";
+  return !!amount && !isNegative(amount) && isBelow(amount, least);
+}
+
 /** The row that an item's amount is just under. */
 export function nextTier(table: RateTable, item: Item): RateRow | undefined {
   const amount = baseValue(item, "principal") || "0";
@@ -112,8 +118,7 @@ function withRate(table: RateTable, item: Item, main: Item = {}): Item {
   const row = rowFor(table, whole);
   if (table.fault) return { ...own, rate: { value: "", error: table.fault } };
   if (!row) return { ...own, months: { value: "", error: "term" } };
-  const amount = baseValue(whole, "principal");
-  const isLow = amount && !isNegative(amount) && isBelow(amount, row.minAmount);
+  const isLow = isBelowRates(table, whole);
   const low = isLow && { [name]: { ...(whole[name] as Entry), error: { least: row.minAmount } } };
   return { ...own, ...low, rate: { value: row.rate } };
 }
@@ -137,4 +142,13 @@ export function priced(draft: Draft, table: RateTable | undefined, usualTerm = "
     return without(own, (name) => name === "rate" && own.rate?.value === main.rate?.value);
   });
   return { main, lists: { ...draft.lists, ...(draft.lists.scenarios && { scenarios }) } };
+}
+
+/** Leaves out the rates, which a table gives anew wherever the draft is opened. */
+export function unpriced({ main, lists }: Draft): Draft {
+  const bare = (item: Item): Item => without(item, (name) => name === "rate");
+  return {
+    main: bare(main),
+    lists: mapValues(lists, (items, list) => (list === "scenarios" ? items.map(bare) : items)),
+  };
 }

@@ -1,5 +1,6 @@
 import type { LitElement, ReactiveController } from "lit";
-import { type Edits, merged, NO_EDITS } from "../fields/draft.ts";
+import { type Draft, type Edits, merged, NO_EDITS } from "../fields/draft.ts";
+import { unpriced } from "../fields/rate-table.ts";
 import {
   FIRST,
   isFault,
@@ -55,7 +56,8 @@ export class LinkController implements ReactiveController {
 
   url(): string {
     const { settings, draft, defaults } = this.store;
-    const link = writeLink(settings.mode, draft, defaults, this.addresses[0] ?? "");
+    const stated = (each: Draft): Draft => (settings.rates ? unpriced(each) : each);
+    const link = writeLink(settings.mode, stated(draft), stated(defaults), this.addresses[0] ?? "");
     return `${location.href.split("#")[0]}#${withRoute(location.hash.slice(1), link)}`;
   }
 

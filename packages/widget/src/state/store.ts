@@ -4,7 +4,7 @@ import { attributeOf } from "../fields/field.ts";
 import type { Context, ModeSettings } from "../mode.ts";
 import { translatorFor } from "../text/i18n/translate.ts";
 import { bounded, withRetiredRateBounds } from "../fields/bounds.ts";
-import { priced } from "../fields/rate-table.ts";
+import { hasTerms, priced } from "../fields/rate-table.ts";
 import { type AddedItem, afterRemoval, withoutChangesOf } from "./added-items.ts";
 import {
   childAttributes,
@@ -229,10 +229,19 @@ export class Store {
       if (now === (this.children[name] ??= now)) continue;
       this.children[name] = now;
       this.ownerChanged(name);
+      if (name === "rates" && this.settings.rates) this.keepPermitted();
       this.host.requestUpdate();
       changed = true;
     }
     return changed;
+  }
+
+  /** Drops what a visitor or a link set and may set no longer. A script's values stay. */
+  private keepPermitted(): void {
+    const { edits, scripted } = this;
+    const main = without(edits.main, (name) => edits.main[name] !== scripted.main[name]);
+    const lists = without(edits.lists, (name) => edits.lists[name] !== scripted.lists[name]);
+    this.ownEdits = merged({ main, lists }, permitted(this.state, edits));
   }
 
   private forget(isDropped: (name: string) => boolean): void {
@@ -268,6 +277,8 @@ export class Store {
 
   /** Applies the field's `implies` rule, unless the other field was set explicitly. */
   private impliedBy(name: string, { value }: Entry): Item {
+    // A rate table's term is the whole term, whatever years a script has set.
+    if (name === "months" && hasTerms(this.settings.rates)) return { years: { value: "0" } };
     const { implies } = this.settings.mode.fields[name] ?? {};
     if (!implies || !this.draft.main[implies.name]?.isDefault) return {};
     const implied = implies.to[value] ?? valueIn(this.defaults, implies.name);
@@ -320,7 +331,8 @@ export class Store {
    */
   open(edits: Edits, requested = this.scripted): void {
     const { settings } = this;
-    this.forget((name) => isEditable(settings, name));
+    const years = hasTerms(settings.rates) ? "months" : "years";
+    this.forget((name) => isEditable(settings, name === "years" ? years : name));
     const { defaults } = this.defaultsFor(edits);
     const draft = merged(defaults, this.edits);
     this.added = [];

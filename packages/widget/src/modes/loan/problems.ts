@@ -4,7 +4,7 @@ import { abs, difference, isNegative, isZero } from "../../text/numbers/decimal-
 import { problems as planProblems } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
 import { placeMethodProblems } from "./method-problems.ts";
-import { placePurchaseProblems } from "./purchase-problems.ts";
+import { placePurchaseProblems, placeScenarioProblems } from "./purchase-problems.ts";
 
 /** The message for a loan that is never paid off, with the minimum repayment if that is the cause. */
 function neverPaidOff({ t, formats }: Context, { plan, minimumPayment }: LoanOutcome): string {
@@ -33,5 +33,6 @@ export function problems(
     found.set("", t("error.noRepayment")).set("contribution", t("error.noRepayment"));
   placeMethodProblems(context, found, outcome);
   if (unknown !== "principal") placePurchaseProblems(context, found, draft.main);
+  placeScenarioProblems(context, found, outcome);
   return found;
 }

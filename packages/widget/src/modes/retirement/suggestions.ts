@@ -12,7 +12,7 @@ function beforeRetiring(context: Context, outcome: Answered<RetirementOutcome>):
   const { input } = outcome.answer;
   const retirementAge = sum(input.retirementAge, YEARS_LATER);
   const later = t("suggest.retireLater", { time: t("years", { n: YEARS_LATER }) });
-  const more = aLittle(context, input.contribution);
+  const more = aLittle(context, input.contribution, input.contributionFrequency);
   const amount = paymentText(context, { amount: more, frequency: input.contributionFrequency });
   return [
     ...(Number(retirementAge) < Number(input.untilAge)

@@ -21,7 +21,7 @@ export function suggestions(context: Context, outcome: Answered<PlanOutcome>): O
   const { t } = context;
   const { plan } = outcome.answer;
   const { contribution, contributionFrequency: frequency, principal } = plan;
-  const [more, extra] = [aLittle(context, contribution), aLittle(context, principal)];
+  const [more, extra] = [aLittle(context, contribution, frequency), aLittle(context, principal)];
   const amount = paymentText(context, { amount: more, frequency });
   return [
     ...otherTerms(context, outcome),

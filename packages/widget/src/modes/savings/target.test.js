@@ -65,6 +65,10 @@ describe("Compare", () => {
       'years="20" contribution="500" contribution-frequency="monthly"',
       ["Start 5 years later", "Save $50 a month more", "With a 1% fee"],
     ],
+    [
+      'years="1" compounding="daily"',
+      ["Save $2 a day more", "With a 1% fee", "A rate one point lower"],
+    ],
     ['years="20" locked="years,contribution,rate"', ["With a 1% fee", "Start with $1,000 more"]],
     [
       'mode="loan" solve-for="contribution" principal="200000" rate="6" years="30" compounding="monthly"',
@@ -86,6 +90,14 @@ describe("Compare", () => {
     await press(plan, "Compare");
     await press(plan, "Add a scenario");
     expect(control(plan, "scenarios.0.rate").value).to.equal("7");
+  });
+
+  it("does not offer a scenario's name again after the plan has changed", async () => {
+    const plan = await mount('years="20"');
+    await press(plan, "Compare");
+    await press(plan, "Start 5 years later");
+    await enter(plan, "years", "30");
+    expect(suggested(plan)).not.to.include("Start 5 years later");
   });
 
   it("adds one in one press, and does not offer it again", async () => {

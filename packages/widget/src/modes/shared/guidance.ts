@@ -1,5 +1,6 @@
 import { nameOf } from "../../fields/field.ts";
 import { isEditable } from "../../fields/permissions.ts";
+import { isPurchase } from "../../fields/purchase.ts";
 import { nextTier } from "../../fields/rate-table.ts";
 import { quotedText } from "../../fields/wording.ts";
 import type { Context } from "../../mode.ts";
@@ -87,8 +88,6 @@ export function rateTableGuidance(
     return { derived, hints: {} };
   const amount = formats.money(paddedAmount(context, next.minAmount));
   const text = t("hint.betterRate", { amount, rate: quotedText(context, main, next.rate) });
-  return {
-    derived,
-    hints: { principal: hintToUse(context, text, { principal: next.minAmount }, amount) },
-  };
+  const withFix = hintToUse(context, text, { principal: next.minAmount }, amount);
+  return { derived, hints: { principal: isPurchase(main) ? { text } : withFix } };
 }

@@ -23,10 +23,18 @@ export const suggestion = (
     ? []
     : [{ label, add: { list: "scenarios", values: { label, ...values }, focus: "" } }];
 
+/** Each comes to about 50 a month. */
+const SMALL_PAYMENTS: Record<string, number> = {
+  daily: 2,
+  weekly: 10,
+  biweekly: 25,
+  semimonthly: 25,
+};
+
 /** A round amount of about a tenth of this one, and a small one in place of nothing. */
-export const aLittle = ({ formats }: I18n, amount: string): string =>
+export const aLittle = ({ formats }: I18n, amount: string, frequency = ""): string =>
   isZero(amount)
-    ? String(50 * currencyScale(formats.currency))
+    ? String((SMALL_PAYMENTS[frequency] ?? 50) * currencyScale(formats.currency))
     : BigInt(roundStep(Number(abs(amount)))).toString();
 
 /** A term of so many months. The months are left out where neither term has any. */

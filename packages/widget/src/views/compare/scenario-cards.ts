@@ -109,11 +109,13 @@ const MOST_SUGGESTED = 3;
 /** The suggestions that the owner allows, and that no scenario has taken yet. */
 function suggested(view: View): Offer[] {
   const scenarios = itemsOf(view.draft, "scenarios");
-  const isTaken = ({ add }: Offer): boolean =>
-    scenarios.some((item) =>
-      Object.entries(add?.values ?? {}).every(
-        ([name, value]) => name === "label" || item[name]?.value === value,
-      ),
+  const isTaken = ({ add, label }: Offer): boolean =>
+    scenarios.some(
+      (item) =>
+        item.label?.value === label ||
+        Object.entries(add?.values ?? {}).every(
+          ([name, value]) => name === "label" || item[name]?.value === value,
+        ),
     );
   const all = view.stale ? [] : (view.report?.suggestions() ?? []);
   return all.filter((offer) => mayAccept(view, offer) && !isTaken(offer)).slice(0, MOST_SUGGESTED);

@@ -4,7 +4,7 @@ import type { FormRow } from "../../fields/form.ts";
 import { valueIn } from "../../fields/draft.ts";
 import { hasField, isOffered, isShown } from "../../fields/permissions.ts";
 import { choiceText, labelOf } from "../../text/i18n/phrases.ts";
-import { field } from "../../ui/field.ts";
+import { field, notes } from "../../ui/field.ts";
 import { button, dynamicText, figure, when } from "../../ui/markup.ts";
 import { direction, select } from "../../ui/select.ts";
 import type { View } from "../../ui/view.ts";
@@ -68,7 +68,8 @@ function pair(view: View, { names }: FormRow): unknown {
 
 /** Stands in the place of a field that other inputs give. */
 const derivedLine = (view: View, name: string, value: string): unknown =>
-  html`<p class="derived"><span>${labelOf(view, name)}</span> <b>${figure(value)}</b></p>`;
+  html`<p class="derived"><span>${labelOf(view, name)}</span> <b>${figure(value)}</b></p>
+    ${when(view.guidance?.hints[name], () => notes(view, [{ name }]))}`;
 
 function placed(view: View, each: FormRow): unknown {
   const [first = ""] = each.names;
