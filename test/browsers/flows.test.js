@@ -163,10 +163,11 @@ function flows(host) {
     );
   });
 
-  test("in one column, the answer stays in view while the form scrolls", async () => {
+  test("in one column, the answer stays in view while an input is edited", async () => {
     const user = await host.open(
       `<div style="width:340px;margin-bottom:200vh">${CALCULATOR}</div>`,
     );
+    await user.type("contribution", "5");
     await user.read("#contribution", (input) => input.scrollIntoView());
     const top = await user.read('[part~="answer"]', (answer) => answer.getBoundingClientRect().top);
     assert.ok(top >= 0, `The answer's top is at ${top}`);

@@ -119,9 +119,10 @@ for (const attribute of new Set([ENTRY.attribute, ENTRY.attribute.replace("defer
     assert.equal(await shown(user, "target"), "1,566.41");
     const rest = await user.page.evaluate(() => [
       document.querySelectorAll("fv-calculator")[1].plan.principal,
-      [...new FormData(document.forms[0])].length + localStorage.length + sessionStorage.length,
+      [...new FormData(document.forms[0]).keys()],
+      localStorage.length + sessionStorage.length,
     ]);
-    assert.deepEqual(rest, ["10000", 0]);
+    assert.deepEqual(rest, ["10000", ["fv"], 0]);
   });
 }
 

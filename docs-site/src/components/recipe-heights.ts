@@ -10,12 +10,12 @@ import {
 const DEFAULT_HEIGHT: ReservedHeight = [1310, 750];
 
 const HEIGHTS: Record<string, ReservedHeight> = {
-  "apply.html": [1000, 700],
-  "deposit-rates.html": [1000, 700],
-  "loan-rates.html": [1000, 700],
+  "apply.html": [1080, 730],
+  "deposit-rates.html": [880, 670],
+  "loan-rates.html": [970, 710],
   "bank.html": [1150, 770],
   "loan.html": [1550, 830],
-  "retirement.html": [2670, 1590],
+  "retirement.html": [2790, 1730],
   "sidebar.html": [620, 330],
   "frame.html": [1360, 800],
 };
