@@ -32,7 +32,8 @@ export const bundle = ({ lib, outDir, output, banner = BANNER, plugins = [], wat
       terserOptions: {
         ecma: 2020,
         mangle: false,
-        compress: { passes: 2 },
+        // Inlined functions and swapped comparisons are shorter, but gzip worse.
+        compress: { passes: 2, inline: 1, reduce_funcs: false, lhs_constants: false },
         format: { comments: false, preamble: banner },
       },
       // Vite's helper for import() would add links to the host's page.

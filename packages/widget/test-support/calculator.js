@@ -18,6 +18,12 @@ export const partOf = (calculator, part) =>
 export const textOf = (calculator, part) =>
   partOf(calculator, part)?.textContent.replace(/\s+/g, " ").trim();
 
+/** The big figure with its caption. */
+export const headlineOf = (calculator) =>
+  [...partOf(calculator, "answer").querySelectorAll(".caption, .headline")]
+    .map((each) => each.textContent.replace(/\s+/g, " ").trim())
+    .join(" ");
+
 export const noteOf = (calculator, id) => control(calculator, `${id}-note`).textContent.trim();
 
 export function enter(calculator, id, value) {

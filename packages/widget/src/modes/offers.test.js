@@ -36,6 +36,7 @@ const PROMISES = [
   [/^(Save|Stop saving)/, sets("contribution")],
   [/^Spend/, sets("spending")],
   [/^Retire/, sets("retirement-age")],
+  [/^Show the odds/, (calculator) => expect(valueOf(calculator, "volatility")).to.equal("10")],
   [/^Use/, (calculator, _, __, before) => expect(lateCount(calculator)).to.be.below(before.late)],
   [/^Work out the repayment/, ({ result }) => expect(Number(result.withdrawals)).to.be.above(0)],
   [/^Work out the APY/, (own, _, label) => expect(label).to.contain(textOf(own, "solution"))],

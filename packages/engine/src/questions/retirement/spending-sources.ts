@@ -44,8 +44,12 @@ export function* pausableSpendingSources(
         retirement.decimals,
       );
     const paid = whole("withdrawals", year);
-    const pension = min(pensions("contributions", year), paid);
-    const other = min(others("contributions", year), paid - pension);
+    let pension = min(pensions("contributions", year), paid);
+    let other = min(others("contributions", year), paid - pension);
+    // The totals are rounded separately, so one minor unit left over is not from savings.
+    const isRemainder = paid - pension - other === 1n;
+    if (isRemainder && other) other++;
+    else if (isRemainder && pension) pension++;
     return {
       pension: format(pension),
       otherIncome: format(other),

@@ -2,6 +2,7 @@ import { expect, waitUntil } from "@open-wc/testing";
 import {
   control,
   enter,
+  headlineOf,
   mount,
   noteOf,
   partOf,
@@ -91,7 +92,7 @@ describe("incomes and costs by age", () => {
   it("that cover the spending are said to, for as long as they do", async () => {
     const both = `${SMALL} principal="0" pension="60"`;
     const covered = await mount(both, income('amount="40" age="60"'));
-    expect(textOf(covered, "answer")).to.equal(
+    expect(headlineOf(covered)).to.equal(
       "Your income covers your spending, up to and beyond age 70",
     );
     const until = await mount(both, income('amount="40" age="60" until-age="65"'));

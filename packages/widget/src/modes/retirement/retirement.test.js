@@ -3,6 +3,7 @@ import { project } from "@fv-calculator/engine";
 import {
   control,
   enter,
+  headlineOf,
   mount,
   noteOf,
   partOf,
@@ -17,14 +18,14 @@ const PLAIN =
   'age="50" retirement-age="60" until-age="70" principal="0" contribution="1000" spending="2000" rate="0" inflation="0"';
 
 const offers = (calculator) =>
-  [...partOf(calculator, "results").querySelectorAll("button")].map((button) =>
-    button.textContent.trim(),
-  );
+  [...partOf(calculator, "results").querySelectorAll("button")]
+    .map((button) => button.textContent.trim())
+    .filter((label) => label !== "Show the odds");
 
 describe("a retirement", () => {
   it("leads with the age at which the money runs out, and gives the pot", async () => {
     const calculator = await retirement();
-    expect(textOf(calculator, "answer")).to.equal("Your money lasts until age 81");
+    expect(headlineOf(calculator)).to.equal("Your money lasts until age 81");
     // 25,000 × 1.005^384 + 500 × (1.005^384 - 1) / 0.005, and that over 1.025^32.
     expect(textOf(calculator, "results")).to.contain(
       "$748,550.57 saved at 67 ($339,670.20 in today's money)",
@@ -38,7 +39,7 @@ describe("a retirement", () => {
     for (const remedy of remedies) {
       const calculator = await retirement(PLAIN);
       await press(calculator, remedy);
-      expect(textOf(calculator, "answer")).to.equal("Your money lasts beyond age 70");
+      expect(headlineOf(calculator)).to.equal("Your money lasts beyond age 70");
     }
   });
 
@@ -58,9 +59,9 @@ describe("a retirement", () => {
 
   it("works out a goal", async () => {
     const calculator = await retirement(`${PLAIN} solve-for="retirement-age"`);
-    expect(textOf(calculator, "answer")).to.equal("You can retire at age 64");
+    expect(headlineOf(calculator)).to.equal("You can retire at age 64");
     expect(calculator.solution).to.equal("64");
-    expect(control(calculator, "pensionAge").value).to.equal("64");
+    expect(control(calculator, "pensionAge").value).to.equal("");
   });
 
   it("says so where a goal cannot be met", async () => {
@@ -71,9 +72,9 @@ describe("a retirement", () => {
   });
 
   it("has the pension's age follow the retirement age until it is set", async () => {
-    const calculator = await retirement();
+    const calculator = await retirement('pension="100"');
     await enter(calculator, "retirementAge", "62");
-    expect(control(calculator, "pensionAge").value).to.equal("62");
+    expect(calculator.plan.flows.at(-1).start).to.equal("27");
     await enter(calculator, "pensionAge", "68");
     await enter(calculator, "retirementAge", "63");
     expect(control(calculator, "pensionAge").value).to.equal("68");
@@ -101,7 +102,9 @@ describe("a retirement", () => {
     expect(textOf(calculator, "comparison")).to.match(/68.*62.*\$144,000\.00/);
     await press(calculator, "Schedule");
     expect(partOf(calculator, "schedule").querySelector("tbody th").textContent).to.equal("51");
-    expect(calculator.toCsv()).to.contain("\r\n60.0000,108000.00,12000.00,0.00,0.00,120000.00\r\n");
+    expect(calculator.toCsv()).to.contain(
+      "\r\n60.0000,108000.00,12000.00,0.00,0.00,120000.00,0.00,0.00\r\n",
+    );
   });
 
   it("does not spend twice when it is given back its own plan", async () => {
@@ -220,7 +223,7 @@ describe("a moving thumb", () => {
 
   it("gets its answer at once, while the earlier remedies keep their room and cannot be pressed", async () => {
     const { calculator, height } = await halved();
-    expect(textOf(calculator, "answer")).to.equal("Your money lasts until age 62");
+    expect(headlineOf(calculator)).to.equal("Your money lasts until age 62");
     expect(box(calculator)).to.include({ inert: true, offsetHeight: height });
     await waitUntil(() => !box(calculator).inert, "The remedies never followed", { timeout: 5000 });
     expect(offers(calculator)).to.include("Spend $499.99 a month");

@@ -18,21 +18,24 @@ const STYLES: Record<keyof SpendingSources, SeriesStyle> = {
   shortfall: "cost-4",
 };
 
-const inUse = (years: SpendingSources[]): (keyof SpendingSources)[] =>
-  (Object.keys(STYLES) as (keyof SpendingSources)[]).filter((name) =>
-    years.some((year) => !isZero(year[name])),
+/** Income that just covers the spending can miss it by fractions of a minor unit, which is no shortfall. */
+const inUse = (answer: RetirementAnswer, years: SpendingSources[]): (keyof SpendingSources)[] =>
+  (Object.keys(STYLES) as (keyof SpendingSources)[]).filter(
+    (name) =>
+      (name !== "shortfall" || answer.shortfallAge) && years.some((year) => !isZero(year[name])),
   );
 
 /** Where all of it comes from savings, there is nothing to show. */
 const hasSeveralSources = ({ input, shortfallAge }: RetirementAnswer): boolean =>
   !isZero(input.pension) || !!input.incomes || !!shortfallAge;
 
-function* sourceSeries({ t }: I18n, { input }: RetirementAnswer): Pausable<Series[]> {
+function* sourceSeries({ t }: I18n, answer: RetirementAnswer): Pausable<Series[]> {
+  const { input } = answer;
   const all = yield* pausableSpendingSources(input, true);
   const retired = all.slice(Number(input.retirementAge) - Number(input.age));
   // A year's figure stands at its end. The first also stands at the start, to give it a width.
   const years = [...retired.slice(0, 1), ...retired];
-  const names = inUse(years);
+  const names = inUse(answer, years);
   const pointsOf = (summed: typeof names): Series["points"] =>
     new Map(
       years.map((year, index) => [index.toFixed(4), sum(...summed.map((name) => year[name]))]),
@@ -73,7 +76,7 @@ export function* withSources(
 ): Pausable<Table> {
   if (!hasSeveralSources(answer)) return table;
   const years = yield* pausableSpendingSources(answer.input, false);
-  const names = inUse(years);
+  const names = inUse(answer, years);
   return {
     ...table,
     columns: [...table.columns, ...names.map((name) => ({ title: t(`source.${name}`) }))],

@@ -1,5 +1,5 @@
 import { expect } from "@open-wc/testing";
-import { mount, partOf, textOf } from "../../../test-support/calculator.js";
+import { headlineOf, mount, partOf, textOf } from "../../../test-support/calculator.js";
 
 const said = async (...markup) => textOf(await mount(...markup), "results");
 
@@ -51,7 +51,7 @@ it("a plan that runs dry leads with when, and with its peak", async () => {
     'principal="1000" rate="0" contribution="500" contribution-years="2" inflation="2"',
     '<fv-flow amount="-400" frequency="annually" start="2"></fv-flow>',
   );
-  expect(textOf(calculator, "answer")).to.equal("The money lasts 7 years");
+  expect(headlineOf(calculator)).to.equal("The money lasts 7 years");
   expect(textOf(calculator, "lasts")).to.equal("7 years");
   expect(textOf(calculator, "results")).to.contain("balance is $2,000.00, after 2 years.");
   for (const part of ["future-value", "real-value"]) {

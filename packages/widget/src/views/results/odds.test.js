@@ -20,8 +20,8 @@ describe("simulated markets", function () {
   const warnings = recordWarnings();
 
   it("come after the exact answer, and give a lump sum's lognormal range", async () => {
-    const calculator = await mount('principal="1000" rate="0" years="1"');
-    await press(calculator, "Balanced");
+    const calculator = await mount('principal="1000" rate="0" years="1" locked="rate"');
+    await press(calculator, "Medium swings");
     expect(control(calculator, "volatility").value).to.equal("10");
     expect(textOf(calculator, "future-value")).to.equal("$1,000.00");
     expect(partOf(calculator, "chance")).to.equal(null);
