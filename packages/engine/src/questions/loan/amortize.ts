@@ -34,7 +34,7 @@ export interface Amortized {
   /** How many of the first rows pay only interest. */
   interestOnlyRows: number;
   /** The part of `costs` that the lender charges: mortgage insurance and the service fee. */
-  lendersCosts: string;
+  lendersCosts: () => string;
   /** Each cost that is paid with the first repayment. */
   firstCosts: Record<CostName, string>;
 }
@@ -48,13 +48,13 @@ function costTotals(
   costs: Costs,
   decimals: number,
 ): Pick<Amortization, "costs" | "totalPayment" | "insuredPayments"> {
-  const paid = [...rowTotals.keys()].filter((index) => isPaid(rowTotals, index));
+  const insured = rowTotals.slice(0, costs.insuredRows);
 
   const { repaid, overpaid } = rowTotals[0] as RunningTotals;
   return {
     costs: formatUnits(totalOf(rowTotals, costs, allCosts), decimals),
     totalPayment: formatUnits(repaid - overpaid + (repaid ? allCosts(costs, 0) : 0n), decimals),
-    insuredPayments: paid.filter((index) => index < costs.insuredRows).length,
+    insuredPayments: insured.filter((_, index) => isPaid(insured, index)).length,
   };
 }
 
@@ -113,7 +113,7 @@ function* buildSchedule(
     agreedRows: overpays ? yield* rowsOf(terms, agreed.rowTotals, costs, ticksPerYear) : rows,
     repaymentsAYear: Number(perYear),
     interestOnlyRows: layout.periods.filter(({ isInterestOnly }) => isInterestOnly).length,
-    lendersCosts: formatUnits(totalOf(actual.rowTotals, costs, financeCosts), terms.decimals),
+    lendersCosts: () => formatUnits(totalOf(actual.rowTotals, costs, financeCosts), terms.decimals),
     firstCosts: formatCosts(costs, terms.decimals),
     fallsShort: !agreed.repays && agreed.closing.balance < target,
   };

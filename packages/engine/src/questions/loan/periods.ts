@@ -4,7 +4,7 @@ import { STEP_LIMIT } from "../../arithmetic/work.ts";
 import { tooLarge } from "../../common/plan-error.ts";
 import { DAY_DIVISIONS } from "../../dates/day-count.ts";
 import { stepsFrom } from "../../dates/steps.ts";
-import { timeOfDay, toTicks } from "../../dates/times.ts";
+import { dayOfTime, timeOfDay, toTicks } from "../../dates/times.ts";
 import {
   equalPeriodDate,
   snapToDay,
@@ -12,7 +12,6 @@ import {
   termDate,
   ticksInAYear,
 } from "../../timeline/model/clock.ts";
-import { hasOddFirstPeriod, type OddLoan } from "./first-repayment.ts";
 import type { LoanTerms } from "./loan-terms.ts";
 import { repaymentsAYear, repaymentsIn } from "./term.ts";
 
@@ -22,6 +21,8 @@ export interface Period {
   date: bigint;
   /** When it ends, in ticks from the loan's start. This differs after an odd first period. */
   time: bigint;
+  /** The day of that time, if the loan has a start date. */
+  day: number | undefined;
   /** Where that date would be if all periods were equal, for the APR. */
   aprDate: bigint;
   /** How many regular repayments are due: 1, unless they have stopped or are pooled. */
@@ -38,20 +39,12 @@ export interface Layout {
   periods: Period[];
 }
 
-function repaymentTimes(
-  { terms, startDay, firstDay }: OddLoan,
-  ticksPerYear: bigint,
-): (index: number) => bigint {
-  const dayOf = stepsFrom(firstDay, repaymentsAYear(terms));
-  return (index) => toTicks(timeOfDay(startDay, dayOf(index)), ticksPerYear);
-}
-
 /**
  * Every period up to the last repayment, without overpayments. A loan with no repayments runs to
  * its term, which may make the last period short.
  */
 export function layOut(loan: LoanTerms): Layout {
-  const { terms, interestOnlyYears } = loan;
+  const { terms, interestOnlyYears, startDay, firstDay } = loan;
   const { paysAtStart, contribution, lastRepayment } = terms;
   if (repaymentsIn(terms.years, terms) > STEP_LIMIT) throw tooLarge("work");
   const ticksPerYear = ticksInAYear(terms, terms.firstPeriod ? DAY_DIVISIONS : 1n);
@@ -68,14 +61,18 @@ export function layOut(loan: LoanTerms): Layout {
     return fraction((min(closes, stop) - opens) * BigInt(contribution.frequency), ticksPerYear);
   };
 
-  const timeOf = hasOddFirstPeriod(loan) ? repaymentTimes(loan, ticksPerYear) : undefined;
+  const nthDay = firstDay && stepsFrom(firstDay, perYear);
   const periods: Period[] = [];
   function addPeriod(date: bigint, aprDate: bigint, repayments: Fraction, anniversary = 0): void {
     const isInterestOnly = periods.length < interestOnly;
-    const time = timeOf?.(periods.length) ?? date;
+    const day = nthDay
+      ? nthDay(periods.length)
+      : startDay && dayOfTime(startDay, fraction(date, ticksPerYear));
+    const time = nthDay && startDay && day ? toTicks(timeOfDay(startDay, day), ticksPerYear) : date;
     periods.push({
       date,
       time,
+      day,
       aprDate,
       repayments,
       anniversary,

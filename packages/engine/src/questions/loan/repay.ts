@@ -44,7 +44,7 @@ export interface RepaymentHistory {
  */
 function roundInterest(
   { math, terms, ticksPerPeriod }: Timeline,
-  before: Account,
+  before: Pick<Account, "balance" | "contributions" | "withdrawals">,
   account: Account,
   date: bigint,
   fixed: Real | undefined,

@@ -1,7 +1,7 @@
-import { memoize } from "../../common/memoize.ts";
 import { type Pausable, pausableMap } from "../../common/pausable.ts";
+import { formatDay } from "../../dates/days.ts";
 import type { Terms } from "../../input/terms.ts";
-import { labelsOf } from "../../timeline/model/clock.ts";
+import { formatTime } from "../../timeline/model/clock.ts";
 import { formatResult, openingStatement } from "../../timeline/statements.ts";
 import { allCosts, type Costs, isPaid } from "./costs.ts";
 import type { RunningTotals } from "./repay.ts";
@@ -15,7 +15,20 @@ export function rowsOf(
   ticksPerYear: bigint,
 ): Pausable<Repayment[]> {
   const format = (units: bigint): string => formatResult(units, terms.decimals);
-  const formatCached = memoize(format);
+  /** For a column that mostly repeats the figure above it. */
+  function repeating(): typeof format {
+    let [last, text] = [0n, format(0n)];
+    return (units) => {
+      if (units !== last) [last, text] = [units, format(units)];
+      return text;
+    };
+  }
+  const columns = {
+    borrowed: repeating(),
+    payment: repeating(),
+    overpayment: repeating(),
+    costs: repeating(),
+  };
   let before = { balance: openingStatement(terms).balance, borrowed: 0n, repaid: 0n, overpaid: 0n };
   let opening = format(before.balance);
   return pausableMap(rowTotals, (totals, index) => {
@@ -23,21 +36,20 @@ export function rowsOf(
     const repaid = totals.repaid - before.repaid;
     const overpaid = totals.overpaid - before.overpaid;
     const principal = before.balance + borrowed - totals.balance;
-    // Spreading the labels into the row would take longer than working out its figures.
-    const { time, date } = labelsOf(terms, totals.period.time, ticksPerYear);
+    const { time, day } = totals.period;
     const row: Repayment = {
       number: index + 1,
-      time,
+      time: formatTime(time, ticksPerYear),
       opening,
-      borrowed: formatCached(borrowed),
-      payment: formatCached(repaid - overpaid),
-      overpayment: formatCached(overpaid),
+      borrowed: columns.borrowed(borrowed),
+      payment: columns.payment(repaid - overpaid),
+      overpayment: columns.overpayment(overpaid),
       interest: format(repaid - principal),
       principal: format(principal),
       balance: format(totals.balance),
-      costs: formatCached(isPaid(rowTotals, index) ? allCosts(costs, index) : 0n),
+      costs: columns.costs(isPaid(rowTotals, index) ? allCosts(costs, index) : 0n),
     };
-    if (date) row.date = date;
+    if (day) row.date = formatDay(day);
     [before, opening] = [totals, row.balance];
     return row;
   });

@@ -20,7 +20,7 @@ import { timeToRepay } from "./headline.ts";
 function costOf({ plan, projection, lendersCosts }: LoanAnswer): string {
   const { withdrawals, futureValue, principal, contributions } = projection;
   return difference(
-    sum(withdrawals, futureValue, plan.upfrontFee ?? "0", lendersCosts),
+    sum(withdrawals, futureValue, plan.upfrontFee ?? "0", lendersCosts()),
     sum(principal, contributions),
   );
 }

@@ -60,12 +60,13 @@ export function drawMarks(
       );
     context.stroke();
     context.restore();
-    // Above the line's highest point, so that a rising line does not cross it.
-    const level = y(Math.max(target.at(0), target.at(end)));
     // Isolated, so that right-to-left words keep their order.
     const label = `\u2068${target.label}\u2069`;
-    const place = [left + 4 * px, level - 6 * px, width - 8 * px] as const;
     context.font = `600 ${scaledFont}`;
+    // Above the line at both ends of the label, so that a rising line does not cross it.
+    const labelEnd = end * Math.min(context.measureText(label).width / width, 1);
+    const level = y(Math.max(target.at(0), target.at(labelEnd)));
+    const place = [left + 4 * px, level - 6 * px, width - 8 * px] as const;
     context.textBaseline = "alphabetic";
     context.strokeText(label, ...place);
     context.fillText(label, ...place);
