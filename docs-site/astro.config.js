@@ -17,6 +17,8 @@ export default defineConfig({
     sitemap({ filter: (page) => !page.endsWith("/frame/") }),
     starlight({
       title: "fv-calculator",
+      // The calculators take their words from the page, and the pages are in dollars.
+      locales: { root: { label: "English", lang: "en-US" } },
       logo: { src: "./public/favicon.svg" },
       customCss: ["./src/theme.css", "./src/content.css"],
       components: {
@@ -31,6 +33,7 @@ export default defineConfig({
         { label: "Savings calculator", link: "/" },
         { label: "Loan calculator", link: "/loan/" },
         { label: "Retirement calculator", link: "/retirement/" },
+        { label: "All calculators", link: "/calculators/" },
         group("Learn", "learn"),
         group("Put it on your site", "embed"),
         group("Reference", "reference"),

@@ -79,10 +79,60 @@ test("a link that was shared from the front page keeps its answer", async () => 
   await (await host.visit(`${site.home}#fv=1&rate=6&end`)).sees("answer", "$105,642.54");
 });
 
-test("the front page's ready calculators open in the builder", async () => {
+test("on a phone, the front page names its yearly deposit beside the answer", async () => {
+  const user = await host.visit(site.home, PHONE);
+  await user.sees("answer", "$2,000 a year paid in");
+  assert.ok(await user.read("[part~=answer]", isOnScreen));
+});
+
+for (const path of ["", "loan/", "retirement/"]) {
+  test(`/${path} keeps its answer under the header while More options is filled`, async () => {
+    const user = await host.visit(site.home + path, LAPTOP);
+    await user.press("More options");
+    const inputs = await (await user.find(".form details")).$$("input, select");
+    for (const input of [inputs[0], inputs.at(-1)]) {
+      await input.evaluate((element) => element.scrollIntoView({ block: "center" }));
+      const header = await user.page.$eval("header", (bar) => bar.getBoundingClientRect().bottom);
+      const top = await user.read("[part~=answer]", (box) => box.getBoundingClientRect().top);
+      assert.ok(top >= header, `The answer is at ${top}, and the header ends at ${header}.`);
+      assert.ok(await user.read("[part~=answer]", isOnScreen));
+    }
+  });
+}
+
+test("the dollar pages' calculators speak American, and so does the text about them", async () => {
+  const user = await host.visit(`${site.home}loan/`);
+  await user.sees("calculator", "How it's calculated");
+  const text = await user.page.$eval("main", (main) => main.innerText);
+  assert.doesNotMatch(text + (await user.text("calculator")), /repayment|worked out/i);
+  await (await host.visit(`${site.home}retirement/`)).sees("calculator", "Stocks");
+});
+
+test("the retirement page opens with the odds, and its links keep their exact figures", async () => {
+  await (await host.visit(`${site.home}retirement/`)).sees("answer", "of 100 simulated markets");
+  const figures = async (element) => {
+    await element.updateComplete;
+    return [element.solution, element.result];
+  };
+  for (const link of [
+    "spending=3000",
+    "solve-for=contribution",
+    "solve-for=spending&volatility=15",
+  ]) {
+    const fragment = `#fv=1&${link}&end`;
+    const released = host.servers.page('<fv-calculator mode="retirement"></fv-calculator>');
+    const [before, now] = [
+      await host.visit(released + fragment),
+      await host.visit(`${site.home}retirement/${fragment}`),
+    ];
+    assert.deepEqual(await now.element(figures), await before.element(figures));
+  }
+});
+
+test("the front page's ready calculators open their own pages", async () => {
   const { page } = await host.visit(site.home);
   await Promise.all([page.waitForNavigation(), (await named(page, "link", "Car loan")).click()]);
-  await page.waitForSelector("[value=car-loan]:checked");
+  assert.equal(page.url(), `${site.home}calculators/car-purchase/`);
 });
 
 for (const path of ["", "loan/", "retirement/", "embed/"]) {

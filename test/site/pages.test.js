@@ -63,16 +63,36 @@ test("the FAQ's structured data says what the page says", async () => {
     assert.ok(text.includes(name) && text.includes(acceptedAnswer.text), name);
 });
 
-test("search finds a page", async () => {
-  const { page } = await host.visit(site.home);
-  await page.locator("[data-open-modal]:enabled").click();
-  await page.locator(".pagefind-ui__search-input").fill("annuity due");
-  await eventually(async () =>
-    assert.match(
-      await page.$eval(".pagefind-ui__result", (result) => result.innerText),
-      /The formulas/,
-    ),
-  );
+for (const [words, first] of Object.entries({
+  "annuity due": /^learn\/formulas/,
+  "credit card": /^calculators\/card-debt/,
+  mortgage: /^calculators\/mortgage/,
+  "car loan": /^calculators\/car-purchase/,
+  "savings goal": /^calculators\/savings-goal/,
+  "doubling time": /^learn\//,
+  "rule of 72": /^learn\//,
+  CAGR: /^(learn\/formulas|calculators\/investment-return)/,
+})) {
+  test(`a search for "${words}" leads with a page that teaches it`, async () => {
+    const { page } = await host.visit(site.home);
+    await page.locator("[data-open-modal]:enabled").click();
+    await page.locator(".pagefind-ui__search-input").fill(words);
+    await eventually(async () => {
+      assert.ok(
+        (await page.$eval(".pagefind-ui__message", (line) => line.innerText)).endsWith(words),
+      );
+      const href = await page.$eval(".pagefind-ui__result-link", (link) => link.href);
+      assert.match(href.replace(site.home, ""), first);
+    });
+  });
+}
+
+test("the reference's index leads to each of its pages", () => {
+  for (const path of pages.filter((each) => /^reference\/./.test(each)))
+    assert.ok(
+      built("reference/index.html").includes(`href="${path.replace("reference/", "")}"`),
+      path,
+    );
 });
 
 test("the retirement page's calculators give the ages that its text does", async () => {
