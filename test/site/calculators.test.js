@@ -24,7 +24,11 @@ const speaking = (...languages) => ({
 const open = (id, options = speaking("en-US")) =>
   host.visit(`${site.home}calculators/${id}/`, options);
 const choices = ({ page }) =>
-  page.$$eval(".choices select", (all) => all.map(({ value }) => value));
+  Promise.all(
+    ["locale", "currency"].map((name) =>
+      page.$eval(`.choices [name=${name}]`, ({ value }) => value),
+    ),
+  );
 const choose = ({ page }, name, value) => page.select(`.choices [name=${name}]`, value);
 
 test("each preset in the gallery has a page, which the index and the front page lead to", () => {

@@ -1,5 +1,4 @@
 // A preset's starting figures, as the engine takes them.
-import type { Loan } from "fv-calculator/engine";
 import { presetNamed } from "../calculators/gallery.ts";
 
 /** Attributes that only the element takes. */
@@ -7,7 +6,7 @@ const NOT_IN_A_PLAN =
   /^(mode|solve-for|target|fields|sliders|hide|lead|compounding-options|volatility|confidence|down-payment)$/;
 
 /** Without the child elements. A start of `today` is left out, so a figure does not depend on the day of the build. */
-export const planOf = (id: string): Loan =>
+export const planOf = (id: string): Record<string, string> =>
   Object.fromEntries(
     Object.entries(presetNamed(id).attributes)
       .filter(([name, value]) => !NOT_IN_A_PLAN.test(name) && value !== "today")
