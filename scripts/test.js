@@ -1,43 +1,66 @@
-// Runs each suite in turn, and ends with one line for them all.
-import { spawn } from "node:child_process";
-import { stripVTControlCharacters } from "node:util";
+// Runs the suites, and ends with one line for them all. `--quick` leaves out those that need a build.
+import { availableParallelism } from "node:os";
+import { pipeline } from "node:stream/promises";
+import { run } from "node:test";
+import { spec } from "node:test/reporters";
+import { startTestRunner } from "@web/test-runner";
 
-const nodeTests = (...patterns) => ({
-  command: `node --test --test-reporter=spec ${patterns.map((pattern) => `"${pattern}"`).join(" ")}`,
-  counts: /^ℹ pass (\d+)\nℹ fail (\d+)/gm,
-});
+async function nodeTests(globPatterns, env = {}) {
+  const tests = run({
+    globPatterns,
+    concurrency: availableParallelism(),
+    env: { ...process.env, ...env },
+  });
+  let summary;
+  // Each file has a summary, and the last one is for the whole run.
+  tests.on("test:summary", (each) => (summary = each));
+  await pipeline(tests, new spec(), process.stdout, { end: false });
+  const { passed, failed } = summary.counts;
+  return { passed, failed, success: summary.success };
+}
 
-const SUITES = [
-  nodeTests("packages/engine/src/**/*.test.js", "packages/widget/src/**/*.node.test.js"),
-  { command: "web-test-runner", counts: /(\d+) passed, (\d+) failed/g },
-  nodeTests("test/{host-pages,visitor,site}/*.test.js", "test/package/import-rules.test.js"),
-  { ...nodeTests("test/host-pages/*.test.js"), env: { FV_ENTRY: "module" } },
-  // By itself, since some versions of npm build again when they pack.
-  nodeTests("test/package/packed.test.js"),
+const testsIn = ({ tests, suites }) => [...tests, ...suites.flatMap(testsIn)];
+
+async function componentTests() {
+  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
+  const success = await new Promise((resolve) => runner.on("stopped", resolve));
+  const tests = [...runner.sessions.all()].flatMap(({ testResults }) =>
+    testResults ? testsIn(testResults) : [],
+  );
+  const passed = tests.filter((test) => test.passed).length;
+  return { passed, failed: tests.length - passed, success };
+}
+
+const SOURCE_SUITES = [
+  () => nodeTests(["packages/engine/src/**/*.test.js", "packages/widget/src/**/*.node.test.js"]),
+  componentTests,
 ];
 
-function run(command, env) {
-  const child = spawn(command, {
-    env: { ...process.env, ...env },
-    shell: true,
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  let output = "";
-  child.stdout
-    .setEncoding("utf8")
-    .on("data", (text) => (output += text))
-    .pipe(process.stdout);
-  return new Promise((resolve) => child.on("close", (status) => resolve({ status, output })));
-}
+const BUILD_SUITES = [
+  () =>
+    nodeTests(["test/{host-pages,visitor,site}/*.test.js", "test/package/import-rules.test.js"]),
+  // The module has the same code as the classic script, so only its loading is tested again.
+  () =>
+    nodeTests(
+      ["test/host-pages/{cache-plugins,failed-requests,loading,printing,typing,weight}.test.js"],
+      {
+        FV_ENTRY: "module",
+      },
+    ),
+  // By itself, since some versions of npm build again when they pack.
+  () => nodeTests(["test/package/packed.test.js"]),
+];
+
+const results = await Promise.all(SOURCE_SUITES.map((suite) => suite()));
+if (!process.argv.includes("--quick"))
+  for (const suite of BUILD_SUITES) results.push(await suite());
 
 let passed = 0;
 let failed = 0;
-for (const { command, counts, env } of SUITES) {
-  const { status, output } = await run(command, env);
-  const [, good = 0, bad = 0] = [...stripVTControlCharacters(output).matchAll(counts)].at(-1) ?? [];
-  passed += Number(good);
+for (const result of results) {
+  passed += result.passed;
   // A suite that crashed, or ran nothing, is a failure even with no failed test to show.
-  failed += Number(bad) || Number(status !== 0 || !Number(good));
+  failed += result.failed || Number(!result.success || !result.passed);
 }
 console.log(`\n${passed} passed, ${failed} failed`);
 process.exitCode = failed ? 1 : 0;

@@ -1,5 +1,6 @@
 import { build } from "vite";
 import { asciiOnly, compressFirst, minifyTemplates } from "./plugins.js";
+import { VERSION } from "./version.js";
 
 /**
  * The minimum versions for `color-mix()` in Chrome, `:has()` in Firefox and adopted style sheets in
@@ -9,12 +10,10 @@ export const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 
 export const CHECKS = { pluginTimings: false };
 
-const BANNER =
-  "/*! fv-calculator, MIT. Includes Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin), decimal.js (MIT, Michael Mclaughlin), pure-rand (MIT, Nicolas Dubien) and quickselect (ISC, Vladimir Agafonkin): see THIRD-PARTY-NOTICES.txt */";
+const BANNER = `/*! fv-calculator ${VERSION}, MIT. Includes Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin), decimal.js (MIT, Michael Mclaughlin), pure-rand (MIT, Nicolas Dubien) and quickselect (ISC, Vladimir Agafonkin): see THIRD-PARTY-NOTICES.txt */`;
 
 /** For a bundle that contains only some of those libraries. */
-export const SHORT_BANNER =
-  "/*! fv-calculator, MIT. For the libraries, see THIRD-PARTY-NOTICES.txt */";
+export const SHORT_BANNER = `/*! fv-calculator ${VERSION}, MIT. For the libraries, see THIRD-PARTY-NOTICES.txt */`;
 
 /** Builds an entry that a page loads by a tag: libraries included, minified, and in ASCII. */
 export const bundle = ({ lib, outDir, output, banner = BANNER, plugins = [], watch = false }) =>

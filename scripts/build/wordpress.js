@@ -4,6 +4,7 @@ import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { build } from "vite";
 import { BROWSERS } from "./bundle.js";
+import { VERSION } from "./version.js";
 import { wordPressCatalog } from "./wordpress-catalog.js";
 
 const PLUGIN = "packages/wordpress";
@@ -45,7 +46,7 @@ function filledIn(text, { names, presets }) {
   const { "fv-calculator": attributes, ...children } = names;
   const listed = (items) => items.map((item) => `\`${item}\``).join(", ");
   const values = {
-    version: JSON.parse(readFileSync("package.json")).version,
+    version: VERSION,
     presets: listed(presets.map(({ id }) => id)),
     attributes: listed(attributes),
     children: listed(Object.keys(children).map((tag) => `[${tag.replaceAll("-", "_")}]`)),

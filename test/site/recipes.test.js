@@ -1,5 +1,6 @@
 // The recipes for pages without a bundler, run from the files that the site shows.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { useBrowser } from "../support/host.js";
 import { readmeExamples } from "../support/readme.js";
@@ -15,7 +16,7 @@ const withSiteAddress = (text) => text.replaceAll("https://example.com/", site.h
 for (const [index, file] of ["plain.html", "module.html"].entries()) {
   test(`the README has ${file}, and it runs from the site's own files`, async () => {
     const snippet = readmeExamples("html")[index];
-    assert.equal(snippet, recipe(file));
+    assert.equal(snippet, readFileSync(`docs-site/src/recipes/${file}`, "utf8"));
     const user = await host.open(withSiteAddress(snippet), { head: "" });
     await user.sees("future-value", "$38,696.84");
     await user.chart();

@@ -67,7 +67,6 @@ async function assertNoLayoutShift(snippet) {
   }
 }
 
-// The README's snippets are tested to equal two of these.
 for (const file of readdirSync("docs-site/src/recipes")) {
   if (!/<\/(fv-calculator|iframe)>/.test(recipe(file))) continue;
   test(`${file} reserves its height`, () =>

@@ -6,7 +6,6 @@ import {
   type ReservedHeight,
 } from "../embed/reserved-height.ts";
 
-/** The README repeats this one. */
 const DEFAULT_HEIGHT: ReservedHeight = [1310, 750];
 
 const HEIGHTS: Record<string, ReservedHeight> = {

@@ -8,8 +8,9 @@ const FILES = import.meta.glob<string>("../recipes/*", {
 });
 
 /** A file of `recipes/`, pointing at this site. The tests run those same files. */
-export function recipe(file: string): string {
+export function recipe(file: string, { reservesHeight = true } = {}): string {
   const code = FILES[`../recipes/${file}`];
   if (!code) throw new Error(`There is no recipe ${file}.`);
-  return withReservedHeight(file, code).replaceAll("https://example.com/", BUILT_HOME);
+  const snippet = reservesHeight ? withReservedHeight(file, code) : code;
+  return snippet.replaceAll("https://example.com/", BUILT_HOME);
 }

@@ -3,8 +3,8 @@ import { tooLarge } from "../common/plan-error.ts";
 // Work is counted, not timed, so that every machine accepts and refuses the same plans. The unit is
 // one operation on doubles, including its overhead.
 
-/** The budget for one call of the public API: under a second on a slow server core. */
-const CALL_LIMIT = 24_000_000;
+/** For one stage of a call, such as a search: under a second on a slow server core. */
+const STAGE_LIMIT = 24_000_000;
 
 /** The most schedule rows, share withdrawals or rounded periods in a plan: 300 years of days. */
 export const STEP_LIMIT = 110_000n;
@@ -19,8 +19,8 @@ export const decimalOperationCost = (digits: number): number => 24 + (digits * d
 const WORK_PER_SLICE = 40_000;
 
 export class WorkBudget {
-  private remaining = CALL_LIMIT;
-  private remainingAtPause = CALL_LIMIT;
+  private remaining = STAGE_LIMIT;
+  private remainingAtPause = STAGE_LIMIT;
 
   /** True once each time that another `WORK_PER_SLICE` has been spent. */
   shouldPause(): boolean {

@@ -1,4 +1,4 @@
-import { aTimeout, expect, waitUntil } from "@open-wc/testing";
+import { expect, waitUntil } from "@open-wc/testing";
 import {
   control,
   enter,
@@ -9,6 +9,7 @@ import {
   recordWarnings,
   textOf,
 } from "../../../test-support/calculator.js";
+import { holdTimers } from "../../../test-support/timers.js";
 
 async function chance(calculator) {
   await waitUntil(() => partOf(calculator, "chance"), "no odds", { timeout: 20_000 });
@@ -70,14 +71,16 @@ describe("simulated markets", function () {
     const calculator = await mount('mode="retirement" volatility="10"');
     const { parentNode } = calculator;
     await chance(calculator);
-    // The pauses end before a run has begun, and during one.
-    for (const pause of [0, 60, 130, 140]) {
-      await enter(calculator, "spending", String(1000 + pause));
-      await aTimeout(pause);
+    const clock = holdTimers();
+    // Edits come before a run has begun, and between its slices.
+    for (const timers of [0, 1, 2, 4]) {
+      await enter(calculator, "spending", String(1000 + timers));
+      await clock.fire(timers);
     }
     calculator.volatility = 15;
     calculator.remove();
-    await aTimeout(1500);
+    await clock.fire(Infinity);
+    clock.restore();
     expect(partOf(calculator, "chance")).to.equal(null);
     parentNode.append(calculator);
     await chance(calculator);
