@@ -923,7 +923,7 @@ const it = {
   "suggest.borrowLess": "Chiedi {amount} in meno",
   "suggest.retireLater": "In pensione {time} dopo",
   "suggest.spendLess": "Spendi {amount} in meno",
-  whenYouRetire: "Al pensionamento",
+  whenYouRetire: "Al ritiro",
 
   "swings.5": "Oscillazioni lievi",
   "swings.10": "Oscillazioni medie",

@@ -905,7 +905,7 @@ const nl = {
   "suggest.borrowLess": "Leen {amount} minder",
   "suggest.retireLater": "{time} later met pensioen",
   "suggest.spendLess": "Geef {amount} minder uit",
-  whenYouRetire: "Bij pensionering",
+  whenYouRetire: "Als je stopt",
 
   "swings.5": "Kleine schommelingen",
   "swings.10": "Matige schommelingen",
