@@ -16,7 +16,7 @@ export const RATE_ROW_FIELDS = {
   rate: { ...RATE, initial: "" },
 } satisfies Fields;
 
-export const MOST_RATE_ROWS = 100;
+const MOST_RATE_ROWS = 100;
 const MOST_MONTHS = 12_000;
 
 /** An amount is just under a row if it is at least this part of the row's. */

@@ -842,9 +842,6 @@ export const english = {
   "retirement.total.withdrawals": "Spent",
   "retirement.total.balance": "Your savings",
 
-  // Unused, but kept because they are public and an owner's code may refer to them.
-  "error.missing":
-    "These figures need a part of the calculator that could not be loaded. Reload the page to try again.",
   "error.needsPrice": "Enter the price, since this is a percent of it.",
   "error.underMethod":
     "This does not go with “{type}”. Clear it, or choose another repayment type.",
@@ -857,18 +854,17 @@ export const english = {
   "error.noSuchTerm": "There is no rate for this term. Choose one from the list.",
   "error.belowRates": "Rates are offered from {amount} up.",
   "error.rateRow": "Row {n} of the rate table {cause}.",
-  "load.modeFailed": "The calculator could not be loaded. Reload the page to try again.",
-  "load.panelFailed":
-    "“{name}” could not be loaded. The figures are not affected. Reload the page to try again.",
-  "load.waiting": "Loading…",
+
   "rateRow.rate": "needs a rate above -100 and at most 10000",
   "rateRow.amount": "needs a least amount of 0 or more",
   "rateRow.months": "needs a whole number of months, from 1 to 12000",
   "rateRow.mixed": "differs from the first: either every row has months, or none has",
   "rateRow.repeated": "has the same term and least amount as an earlier row",
   "rateRow.many": "is one too many: the most is 100",
+
   "spelt.effective": "annual percentage yield (APY)",
   "spelt.nominal": "annual percentage rate (APR)",
+
   "suggest.later": "Start {time} later",
   "suggest.saveMore": "Save {amount} more",
   "suggest.takeLess": "Take out {amount} less",
@@ -881,6 +877,7 @@ export const english = {
   "suggest.borrowLess": "Borrow {amount} less",
   "suggest.retireLater": "Retire {time} later",
   "suggest.spendLess": "Spend {amount} less",
+
   whenYouRetire: "When you retire",
   "swings.5": "Small swings",
   "swings.10": "Medium swings",
@@ -889,9 +886,18 @@ export const english = {
   "source.otherIncome": "From other income",
   "source.savings": "From savings",
   "source.shortfall": "Shortfall",
+
   "amounts.list": "Counts {list}.",
   "amounts.in": "{amount} paid in",
   "amounts.out": "{amount} taken out",
   "amounts.spent": "{amount} spent",
   "amounts.pension": "a pension of {amount}",
+
+  // Unused, but kept because they are public and an owner's code may refer to them.
+  "error.missing":
+    "These figures need a part of the calculator that could not be loaded. Reload the page to try again.",
+  "load.modeFailed": "The calculator could not be loaded. Reload the page to try again.",
+  "load.panelFailed":
+    "“{name}” could not be loaded. The figures are not affected. Reload the page to try again.",
+  "load.waiting": "Loading…",
 };

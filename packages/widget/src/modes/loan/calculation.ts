@@ -1,7 +1,7 @@
 import { type Pausable, pausableCoveringRepayment } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import type { Draft } from "../../fields/draft.ts";
-import { difference, isNegative } from "../../text/numbers/decimal-text.ts";
+import { isBelow } from "../../text/numbers/decimal-text.ts";
 import { outcomeOf, shifted, type Unknown } from "../shared/outcome.ts";
 import { answerOf, type LoanAnswer, type LoanOutcome } from "./answer.ts";
 import { goalUnder } from "./methods.ts";
@@ -24,7 +24,7 @@ export function* calculate(draft: Draft): Pausable<LoanOutcome> {
   const mayGrow = plan.minimumShare
     ? false
     : answer
-      ? isNegative(difference(answer.projection.principal, answer.projection.futureValue))
+      ? isBelow(answer.projection.principal, answer.projection.futureValue)
       : issues.some(({ code }) => code === "unreachable");
   return {
     ...outcome,

@@ -5,9 +5,12 @@ import type { Line, Report, Total } from "../../report.ts";
 import { durationText } from "../../text/i18n/durations.ts";
 import { labelOf, optionText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { difference, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { difference, isBelow, isZero, scaled, sum } from "../../text/numbers/decimal-text.ts";
 import type { LoanAnswer, LoanOutcome } from "./answer.ts";
 import type { LoanFacts } from "./facts.ts";
+
+/** The part of the price above which a loan is insured. */
+const INSURED_ABOVE = "0.8";
 
 const COSTS: CostName[] = [
   "propertyTax",
@@ -70,6 +73,8 @@ export function insuranceLine(i18n: I18n, answer: LoanAnswer, facts: LoanFacts):
 }
 
 export function costNotes({ t }: I18n, { plan, projection }: LoanAnswer): Report["notes"] {
-  const isUninsured = plan.mortgageInsurance && plan.price && !projection.insuredPayments;
-  return isUninsured ? { mortgageInsurance: { text: t("hint.uninsured") } } : {};
+  if (!plan.mortgageInsurance || !plan.price || projection.insuredPayments) return {};
+  // Nor is any paid where there are no repayments, or where it rounds to nothing.
+  const isWithinLimit = !isBelow(scaled(plan.price, INSURED_ABOVE, "1", 10), projection.principal);
+  return { mortgageInsurance: { text: t(isWithinLimit ? "hint.uninsured" : "hint.noEffect") } };
 }

@@ -3,6 +3,7 @@ import { firstOccurrence } from "../../fields/events.ts";
 import type { Answered } from "../../mode.ts";
 import type { Hint, Report } from "../../report.ts";
 import { durationText, termText } from "../../text/i18n/durations.ts";
+import { TIME_TOLERANCE } from "../../text/numbers/months.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { trimZeros } from "../../text/numbers/decimal-text.ts";
 import { type Effects, eventPath } from "../shared/effects.ts";
@@ -21,7 +22,8 @@ export function waitingNotes(
   for (const event of events.filter(({ list }) => list === "overpayments").slice(0, 100)) {
     const due = firstOccurrence(draft, event);
     const row = due && answer.projection.rows.find(({ time }) => Number(time) >= due.time - 1e-9);
-    if (!row || (row.date ? row.date === due.date : Number(row.time) - due.time < 0.0001)) continue;
+    if (!row || (row.date ? row.date === due.date : Number(row.time) - due.time < TIME_TOLERANCE))
+      continue;
     notes[eventPath(event)] = {
       text: row.date
         ? t("hint.paidWith", { date: formats.date(row.date) })
@@ -41,7 +43,7 @@ export function unreachedNotes(
   const isEarly = answer.projection.rows.length < answer.agreedRows.length;
   // The engine's times are rounded to 4 places.
   const unreached = events.filter(
-    (event) => isEarly && (firstOccurrence(draft, event)?.time ?? 0) > end + 0.0001,
+    (event) => isEarly && (firstOccurrence(draft, event)?.time ?? 0) > end + TIME_TOLERANCE,
   );
   return Object.fromEntries(
     unreached.map((event) => [eventPath(event), { text: t("hint.afterPayoff") }]),

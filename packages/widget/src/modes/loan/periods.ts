@@ -1,5 +1,6 @@
 import type { Repayment } from "@fv-calculator/engine";
 import { yearOf } from "../../text/numbers/dates.ts";
+import { TIME_TOLERANCE } from "../../text/numbers/months.ts";
 import type { FormLoan } from "./to-loan.ts";
 
 /** The repayments of one year or month. `number` counts such periods from 1, or is the calendar year. */
@@ -7,9 +8,6 @@ export interface Period {
   number: number;
   rows: Repayment[];
 }
-
-/** A row's time is rounded up to 4 places. */
-const TIME_TOLERANCE = 0.0001;
 
 function grouped(rows: Repayment[], numberOf: (row: Repayment) => number): Period[] {
   const periods: Period[] = [];

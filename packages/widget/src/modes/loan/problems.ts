@@ -1,6 +1,6 @@
 import type { Draft } from "../../fields/draft.ts";
 import type { Context } from "../../mode.ts";
-import { abs, difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
+import { abs, isBelow, isZero } from "../../text/numbers/decimal-text.ts";
 import { problems as planProblems } from "../shared/problems.ts";
 import type { LoanOutcome } from "./answer.ts";
 import { placeMethodProblems } from "./method-problems.ts";
@@ -8,7 +8,7 @@ import { placePurchaseProblems, placeScenarioProblems } from "./purchase-problem
 
 /** The message for a loan that is never paid off, with the minimum repayment if that is the cause. */
 function neverPaidOff({ t, formats }: Context, { plan, minimumPayment }: LoanOutcome): string {
-  const isCause = minimumPayment && !isNegative(difference(minimumPayment, abs(plan.contribution)));
+  const isCause = minimumPayment && !isBelow(minimumPayment, abs(plan.contribution));
   const remedy = isCause ? ` ${t("says.covering", { amount: formats.money(minimumPayment) })}` : "";
   return t("error.neverFalls") + remedy;
 }

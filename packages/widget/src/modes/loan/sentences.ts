@@ -7,7 +7,7 @@ import { joinSentences } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import {
   abs,
-  difference,
+  isBelow,
   isNegative,
   isPositive,
   isZero,
@@ -133,7 +133,7 @@ export function owingSentences(i18n: I18n, outcome: Answered<LoanOutcome>): stri
       : [];
   const paid = sum(abs(plan.contribution), plan.overpayment ?? "0");
   const minimum = !isZero(paid) && outcome.minimumPayment;
-  return minimum && isNegative(difference(paid, minimum))
+  return minimum && isBelow(paid, minimum)
     ? [t("says.grows"), t("says.covering", { amount: formats.money(minimum) })]
     : [];
 }

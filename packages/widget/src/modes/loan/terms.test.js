@@ -55,6 +55,13 @@ describe("a home's whole payment", () => {
     expect(noteOf(home, "mortgageInsurance")).to.contain("None is due");
   });
 
+  it("does not say that 80% or less is borrowed where there is just no repayment to insure", async () => {
+    const home = await mount(
+      'mode="loan" price="400000" down-payment="10%" mortgage-insurance="0.5"',
+    );
+    expect(noteOf(home, "mortgageInsurance")).to.equal("This makes no difference to the answer.");
+  });
+
   it("keeps a percent in a link, and offers one for a small number", async () => {
     const home = await mount(HOME);
     await enter(home, "downPayment", "15");

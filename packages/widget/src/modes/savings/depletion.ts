@@ -4,7 +4,7 @@ import { attempt } from "../../attempt.ts";
 import type { Headline, Total } from "../../report.ts";
 import { durationText } from "../../text/i18n/durations.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
+import { isBelow, isZero } from "../../text/numbers/decimal-text.ts";
 import { monthText } from "../shared/headline.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { scheduleRows } from "../shared/schedule.ts";
@@ -20,7 +20,7 @@ export const lastsHeadline = (i18n: I18n, { projection }: PlanAnswer): Headline 
 export function* peak(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string[]> {
   const { t, formats } = i18n;
   const highest = (yield* attempt(() => scheduleRows(plan)))?.reduce(
-    (best, row) => (isNegative(difference(best.balance, row.balance)) ? row : best),
+    (best, row) => (isBelow(best.balance, row.balance) ? row : best),
     { time: "", balance: projection.principal },
   );
   if (!highest || isZero(highest.balance)) return [];

@@ -1,5 +1,4 @@
 // What is true of a savings result, beyond its projection. The sentences are made from these.
-import type { Projection } from "@fv-calculator/engine";
 import {
   formatUnits,
   type Pausable,
@@ -10,7 +9,7 @@ import {
 import { attempt } from "../../attempt.ts";
 import type { Inputs } from "../../fields/field.ts";
 import type { Answered } from "../../mode.ts";
-import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { isBelow, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import { type Effects, effectsOf } from "../shared/effects.ts";
 import type { PlanOutcome } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
@@ -36,17 +35,15 @@ function nudged({ answer, unknown }: Answered<PlanOutcome>, units: bigint): Form
 
 function* reachingAmount(outcome: Answered<PlanOutcome>): Pausable<string | undefined> {
   const { answer, target, unknown } = outcome;
-  const isBelow = ({ futureValue }: Projection): boolean =>
-    isNegative(difference(futureValue, target));
-  const more = isBelow(answer.projection) && nudged(outcome, 1n);
+  const more = isBelow(answer.projection.futureValue, target) && nudged(outcome, 1n);
   const projection = more && (yield* attempt(() => pausableProject(more)));
-  if (!projection || isBelow(projection)) return undefined;
+  if (!projection || isBelow(projection.futureValue, target)) return undefined;
   return unknown === "principal" ? more.principal : more.contribution;
 }
 
 function* isRaisedToPay(outcome: Answered<PlanOutcome>): Pausable<boolean> {
   const { answer, target } = outcome;
-  const isAbove = !isZero(target) && isNegative(difference(target, answer.projection.futureValue));
+  const isAbove = !isZero(target) && isBelow(target, answer.projection.futureValue);
   const less = isAbove && takesMoneyOut(answer.plan) && nudged(outcome, -1n);
   return !!less && !!(yield* attempt(() => pausableShortfall(less)));
 }

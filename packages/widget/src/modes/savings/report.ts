@@ -4,7 +4,7 @@ import type { Answered, Context } from "../../mode.ts";
 import type { Line, Report, Total, Working } from "../../report.ts";
 import { optionText, paymentText } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import { isBelow, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
 import {
   amountsText,
   assumptionText,
@@ -44,7 +44,7 @@ import { type BothMoneys, targetInBothMoneys, targetLine } from "./target.ts";
 /** Whether all that was paid in is still in the account at the end. */
 function isStackable({ projection }: PlanAnswer): boolean {
   const { principal, contributions, withdrawals, futureValue } = projection;
-  return isZero(withdrawals) && !isNegative(difference(futureValue, sum(principal, contributions)));
+  return isZero(withdrawals) && !isBelow(futureValue, sum(principal, contributions));
 }
 
 /** For an unstacked chart, where only the balance total gets a colour key. */

@@ -4,7 +4,14 @@ import { type Pausable, pausableSolve } from "@fv-calculator/engine/internal";
 import { attempt } from "../../attempt.ts";
 import { durationText } from "../../text/i18n/durations.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { abs, difference, isNegative, isZero, sum } from "../../text/numbers/decimal-text.ts";
+import {
+  abs,
+  difference,
+  isBelow,
+  isNegative,
+  isZero,
+  sum,
+} from "../../text/numbers/decimal-text.ts";
 import type { PlanAnswer } from "../shared/outcome.ts";
 import { termInYears } from "../shared/payments.ts";
 import { scheduleRows } from "../shared/schedule.ts";
@@ -18,8 +25,7 @@ const growthOf = ({ interest, fees, tax }: Projection | Row): string =>
 /** The first year end from which interest after costs stays above all that has been paid in. */
 function* overtakes(i18n: I18n, { plan, projection }: PlanAnswer): Pausable<string | undefined> {
   const { principal, contributions, fees, tax } = projection;
-  if (!isNegative(difference(sum(principal, contributions), growthOf(projection))))
-    return undefined;
+  if (!isBelow(sum(principal, contributions), growthOf(projection))) return undefined;
   let behind = principal;
   let since: string | undefined;
   for (const row of (yield* attempt(() => scheduleRows(plan))) ?? []) {

@@ -7,6 +7,7 @@ import type { Answer, Answered, Context } from "../../mode.ts";
 import type { Line, Offer, Report } from "../../report.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
 import { today, yearOf } from "../../text/numbers/dates.ts";
+import { TIME_TOLERANCE } from "../../text/numbers/months.ts";
 import { type AnyOutcome, withValues } from "./outcome.ts";
 import { termInYears, yearsTo } from "./payments.ts";
 import type { FormPlan } from "./to-plan.ts";
@@ -81,8 +82,7 @@ export function* effectsOf(
 
   const events = eventsIn(inputs, draft);
   for (const event of events) {
-    // The engine's times are rounded to 4 places.
-    const isLate = (firstOccurrence(draft, event)?.time ?? 0) > end + 0.0001;
+    const isLate = (firstOccurrence(draft, event)?.time ?? 0) > end + TIME_TOLERANCE;
     const hasEffect =
       events.length > MOST_EVENTS_TRIED
         ? !isLate

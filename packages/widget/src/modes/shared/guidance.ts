@@ -39,13 +39,17 @@ export function planHints(
 }
 
 /** To three places, as banks quote it. */
-const rateText = ({ formats }: I18n, rate = "0"): string =>
+const quotedRateText = ({ formats }: I18n, rate = "0"): string =>
   formats.percent(trimZeros(rate), "auto", 3);
 
 /** The effective yearly rate, for a rate quoted per shorter period. */
 export const yearlyHelp = (i18n: I18n, { plan, answer }: PlanOutcome): Guidance["help"] =>
   plan.ratePer && answer
-    ? { ratePer: i18n.t("help.ratePer", { rate: rateText(i18n, answer.projection.effectiveRate) }) }
+    ? {
+        ratePer: i18n.t("help.ratePer", {
+          rate: quotedRateText(i18n, answer.projection.effectiveRate),
+        }),
+      }
     : {};
 
 /** The APY, where it can differ from the rate. */
@@ -54,8 +58,8 @@ export function rateHelp(i18n: I18n, outcome: PlanOutcome): Guidance["help"] {
   const { rateType, compounding } = plan;
   if (plan.ratePer) return yearlyHelp(i18n, outcome);
   if (rateType === "effective" || compounding === "simple") return {};
-  const rate = rateText(i18n, answer?.projection.effectiveRate);
-  return rate === rateText(i18n, answer?.plan.rate)
+  const rate = quotedRateText(i18n, answer?.projection.effectiveRate);
+  return rate === quotedRateText(i18n, answer?.plan.rate)
     ? {}
     : { rateType: i18n.t("help.rateType", { rate }) };
 }

@@ -12,7 +12,7 @@ import {
   valueIn,
 } from "../../fields/draft.ts";
 import type { Answer, Outcome } from "../../mode.ts";
-import { difference, isNegative, isZero, negate, sum } from "../../text/numbers/decimal-text.ts";
+import { isBelow, isNegative, isZero, negate, sum } from "../../text/numbers/decimal-text.ts";
 import type { FormPlan } from "./to-plan.ts";
 
 export type Unknown = Goal["for"] | "future-value";
@@ -112,7 +112,7 @@ export function* outcomeOf<Own extends PlanAnswer, Input, Goals extends string>(
   const issues: Issue[] = [];
   if (!given("solveFor")) issues.push(issueAt("solveFor"));
   if (!variance || isNegative(variance)) issues.push(issueAt("variance"));
-  if (!volatility || isNegative(volatility) || isNegative(difference("100", volatility)))
+  if (!volatility || isNegative(volatility) || isBelow("100", volatility))
     issues.push(issueAt("volatility"));
   const answer = yield* attempt(() => answerOf(plan, unknown, target), issues);
 

@@ -6,7 +6,7 @@ import { entryProblem } from "../../fields/wording.ts";
 import type { Context } from "../../mode.ts";
 import { labelOf } from "../../text/i18n/phrases.ts";
 import type { I18n } from "../../text/i18n/translate.ts";
-import { difference, isNegative, isZero } from "../../text/numbers/decimal-text.ts";
+import { isBelow, isZero } from "../../text/numbers/decimal-text.ts";
 import type { AnyOutcome, PlanOutcome } from "./outcome.ts";
 import { termInYears } from "./payments.ts";
 import { takesMoneyOut } from "./to-plan.ts";
@@ -26,7 +26,7 @@ function planProblem({ t }: I18n, { reason = "work" }: Issue, outcome: PlanOutco
 
 /** A saver's target that is below the starting amount. With withdrawals, it is one to fall to. */
 export const startsAboveTarget = ({ plan, target }: PlanOutcome): boolean =>
-  !takesMoneyOut(plan) && !isZero(target) && isNegative(difference(target, plan.principal));
+  !takesMoneyOut(plan) && !isZero(target) && isBelow(target, plan.principal);
 
 const hasZeroTerm = ({ plan, unknown }: PlanOutcome): boolean =>
   unknown !== "years" && (plan.endDate ? plan.endDate === plan.startDate : termInYears(plan) === 0);

@@ -33,7 +33,8 @@ export const isBelow = (a: string, b: string): boolean => isNegative(difference(
 
 export const isPositive = (value: string): boolean => !isZero(value) && !isNegative(value);
 
-const unitsOf = (value: string): bigint => BigInt(value.replace(".", ""));
+/** The digits as a whole number: 1250 for 12.50. */
+export const unitsOf = (value: string): bigint => BigInt(value.replace(".", ""));
 
 const scaleOf = (value: string): bigint => 10n ** BigInt(placesIn(value));
 

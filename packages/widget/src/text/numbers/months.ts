@@ -1,8 +1,9 @@
 // Conversions between years and months, on plain decimals of 0 or more.
 import { formatUnits } from "@fv-calculator/engine/internal";
-import { placesIn, trimZeros } from "./decimal-text.ts";
+import { placesIn, trimZeros, unitsOf } from "./decimal-text.ts";
 
-const unitsOf = (value: string): bigint => BigInt(value.replace(".", ""));
+/** The engine's times are rounded up to 4 places of a year, and an event's may have more. */
+export const TIME_TOLERANCE = 0.0001;
 
 export const inMonths = (years: string): string =>
   trimZeros(formatUnits(12n * unitsOf(years), placesIn(years)));

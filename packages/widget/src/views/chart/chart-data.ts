@@ -1,5 +1,6 @@
 import type { Chart, ChartEvent, Points, Report, Series } from "../../report.ts";
 import type { Display } from "../../state/display.ts";
+import { TIME_TOLERANCE } from "../../text/numbers/months.ts";
 
 export interface ChartData extends Pick<
   Chart,
@@ -43,9 +44,6 @@ export function chartData(
 
 export const chartIn = (report: Report, { otherChart }: Display): Chart =>
   (otherChart && report.otherChart) || report.chart;
-
-/** The engine's times have four places, and an event's may have more. */
-const TIME_TOLERANCE = 0.0001;
 
 /** The events after the previous point, up to and including `time`. */
 export function eventsUpTo({ times, events }: ChartData, time: string): ChartEvent[] {
