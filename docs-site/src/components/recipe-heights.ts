@@ -13,7 +13,7 @@ const HEIGHTS: Record<string, ReservedHeight> = {
   "deposit-rates.html": [880, 670],
   "loan-rates.html": [970, 710],
   "bank.html": [1150, 770],
-  "loan.html": [1550, 830],
+  "loan.html": [1540, 860],
   "retirement.html": [2790, 1730],
   "sidebar.html": [620, 330],
   "frame.html": [1360, 800],
