@@ -125,7 +125,7 @@ test("pasted on another origin, both kinds of snippet give the previewed figure"
   const { page } = owner;
   await owner.type("principal", "12.1250");
   await owner.type("contribution", "250");
-  for (const label of ["Life events", "One-off sum", "Compare", "Add a scenario"])
+  for (const label of ["Life events", "One-time sum", "Compare", "Add a scenario"])
     await owner.press(label);
   await owner.type("scenarios.0.label", 'A & "B", é: 1');
   await page.select("[name=currency]", "EUR");
