@@ -79,3 +79,16 @@ test("a message that appears during typing is whole, and covers nothing", async 
   });
   assert.ok(foot <= room && room <= next, `${foot}, ${room}, ${next}`);
 });
+
+test("a cost's figure is whole beside its unit, under More options", async () => {
+  const user = await open('mode="loan" locale="de" currency="EUR"', 360);
+  await user.press("Weitere Optionen");
+  for (const id of ["serviceFee", "homeInsurance", "otherCosts"]) {
+    await user.type(id, "1200");
+    assert.equal(
+      await user.read(`#${id}`, (input) => input.scrollWidth - input.clientWidth),
+      0,
+      id,
+    );
+  }
+});

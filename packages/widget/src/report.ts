@@ -246,8 +246,8 @@ export interface Guidance {
   derived?: Record<string, string> | undefined;
   /** Other values to set when the visitor gives this field this value. */
   alongWith?: (name: string, value: string) => Record<string, string> | undefined;
-  /** What is worked out for each scenario, where that can differ from the plan's goal. */
-  scenarioGoals?: string[];
+  /** What is worked out for each scenario, and its labels, where they can differ from the plan's. */
+  scenarios?: { goal: string; labels: Guidance["labels"] }[];
   /** Fields that have no meaning for this plan, and are left out of the form. */
   omitted?: string[] | undefined;
   /** Where a goal cannot be met: a word in place of the figure, such as "Never", and a way out. */

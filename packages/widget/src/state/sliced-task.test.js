@@ -54,6 +54,16 @@ describe("long work", function () {
     expect(textOf(calculator, "future-value")).to.equal("$36,600.00");
   });
 
+  it("is not what an ordinary mortgage is, however slow the machine", async () => {
+    const page = fixtureSync(
+      `<div lang="en"><fv-calculator mode="loan" solve-for="contribution" principal="200000" rate="6"
+        years="30" compounding="monthly" rounding="each-period" hide="chart"></fv-calculator></div>`,
+    );
+    await new Promise((resolve) => setTimeout(resolve));
+    // PMT(6%/12, 360, 200000)
+    expect(textOf(page.firstElementChild, "answer")).to.contain("$1,199.10");
+  });
+
   it("is dropped at the next edit", async () => {
     const calculator = await mount(LONG);
     const reported = [];

@@ -2,10 +2,10 @@ import type { Pausable } from "@fv-calculator/engine/internal";
 import { Task, TaskStatus } from "@lit/task";
 import type { ReactiveControllerHost } from "lit";
 
-/** Long enough for an ordinary plan to finish within the update that asks for it. */
-const FIRST_SLICE_MS = 40;
+/** Enough for an ordinary plan to finish within the update that asks for it, on a slow phone too. */
+const FIRST_SLICE = { ms: 40, leastSteps: 8 };
 /** Under one frame. */
-const SLICE_MS = 12;
+const SLICE = { ms: 12, leastSteps: 1 };
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -18,12 +18,12 @@ interface Job<Result> {
   result?: Result;
 }
 
-function advance<Result>(job: Job<Result>, ms: number): void {
+function advance<Result>(job: Job<Result>, { ms, leastSteps }: typeof SLICE): void {
   const deadline = performance.now() + ms;
-  while (!job.done) {
+  for (let steps = 1; !job.done; steps++) {
     const step = job.steps.next();
     if (step.done) Object.assign(job, { done: true, result: step.value });
-    else if (performance.now() > deadline) return;
+    else if (steps >= leastSteps && performance.now() > deadline) return;
   }
 }
 
@@ -46,7 +46,7 @@ export class SlicedTask<Result> {
       autoRun: false,
       task: async ([job, delay]) => {
         await sleep(delay);
-        for (; job === this.job && !job.done; await sleep(0)) advance(job, SLICE_MS);
+        for (; job === this.job && !job.done; await sleep(0)) advance(job, SLICE);
       },
       // A task swallows errors. A refusal is a result, so whatever is thrown here is a bug.
       onError: reportError,
@@ -71,11 +71,11 @@ export class SlicedTask<Result> {
     let { job } = this;
     if (!job || args.some((arg, index) => arg !== job?.args[index])) {
       job = this.job = { args, steps: start(), done: false };
-      if (delay === undefined) advance(job, FIRST_SLICE_MS);
+      if (delay === undefined) advance(job, FIRST_SLICE);
       job.isSliced = !job.done && !sync;
       if (job.isSliced) void this.task.run([job, delay ?? 0]);
     }
-    if (sync) advance(job, Infinity);
+    if (sync) advance(job, { ms: 0, leastSteps: Infinity });
     if (job.done) this.latest = job.result;
     return job.result;
   }

@@ -191,6 +191,8 @@ export class Store {
 
   /** Logs the validation errors caused by the owner's own values. */
   warnOfDefaults(problems: Map<string, string>): void {
+    // The visitor's edit of one input can put the owner's value in another at fault.
+    if (this.byVisitor) return;
     for (const [path, message] of problems) {
       const entry = entryAt(this.draft, placeOf(path));
       const owners = entryAt(this.defaults, placeOf(path));

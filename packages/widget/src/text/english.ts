@@ -70,7 +70,7 @@ export const english = {
   "label.retiredRate": "Return once retired",
   "label.firstPayment": "First payment",
   "label.minimumShare": "Minimum, as a share of the balance",
-  "label.minimumFloor": "But at least",
+  "label.minimumFloor": "Lowest amount due",
   "label.paymentRounding": "Repayment rounding",
   "label.firstPaymentDate": "First repayment",
   "label.serviceFee": "Account fee",

@@ -32,11 +32,15 @@ function helpOf(i18n: I18n, outcome: LoanOutcome): Guidance["help"] {
 }
 
 /** The options that the method does not take. One that is in use stays, to show its error. */
-function omittedOptions({ settings }: Context, { plan, draft }: LoanOutcome): string[] {
+function omittedOptions({ settings }: Context, { plan, draft, scenarios }: LoanOutcome): string[] {
   const isUnused = (name: string): boolean =>
     holds(draft, { name }, (settings.mode.fields[name] as Field | undefined)?.initial ?? "");
   const unusedByFlat = plan.method === "flat" ? ["compounding", "rateType", "rounding"] : [];
-  return [...notTakenBy(plan.method).filter(isUnused), ...unusedByFlat];
+  // A card has no balloon, even where only a scenario pays its minimum.
+  const unusedByCard = scenarios.some(({ item }) => isCardMinimum(item.method?.value))
+    ? ["target"]
+    : [];
+  return [...[...notTakenBy(plan.method), ...unusedByCard].filter(isUnused), ...unusedByFlat];
 }
 
 function noAnswerOf(context: Context, outcome: LoanOutcome): Guidance["noAnswer"] {
@@ -53,7 +57,8 @@ export function guidance(context: Context, outcome: LoanOutcome): Guidance {
   const { t, formats, settings } = context;
   const { plan, unknown } = outcome;
   const { hints, ...amounts } = amountGuidance(context, outcome);
-  const namesFloor = isCardMinimum(plan.method) && !settings.configs.contribution?.label;
+  const labelsUnder = (method?: string): Guidance["labels"] =>
+    isCardMinimum(method) ? { contribution: t("label.minimumFloor") } : undefined;
   const table = rateTableGuidance(context, outcome, "lower");
   const alongWith: Guidance["alongWith"] = (name, value) => {
     if (name === "method") return neededBy(value as FormLoan["method"], plan, unknown, formats);
@@ -62,9 +67,12 @@ export function guidance(context: Context, outcome: LoanOutcome): Guidance {
   return {
     ...amounts,
     help: helpOf(context, outcome),
-    labels: namesFloor ? { contribution: t("label.minimumFloor") } : undefined,
+    labels: settings.configs.contribution?.label ? undefined : labelsUnder(plan.method),
     alongWith,
-    scenarioGoals: outcome.scenarios.map((each) => each.unknown),
+    scenarios: outcome.scenarios.map((each) => ({
+      goal: each.unknown,
+      labels: labelsUnder(each.item.method?.value ?? plan.method),
+    })),
     derived: { ...amounts.derived, ...table.derived },
     omitted: omittedOptions(context, outcome),
     noAnswer: noAnswerOf(context, outcome),

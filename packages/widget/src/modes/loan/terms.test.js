@@ -172,6 +172,9 @@ describe("how a repayment is set", () => {
       'mode="loan" solve-for="contribution" compounding="monthly" principal="1000" rate="18" years="1"',
       '<fv-scenario method="minimum" contribution="15"></fv-scenario>',
     );
+    expect(shown(card, 'label[for="scenarios.0.contribution"]')).to.equal("Lowest amount due");
+    expect(textOf(card, "comparison")).to.contain("Lowest amount due: $15");
+    expect(control(card, "target")).to.equal(null);
     expect(textOf(card, "comparison")).to.contain("$1,396.76").and.not.contain("not used");
   });
 

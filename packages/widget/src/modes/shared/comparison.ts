@@ -1,3 +1,4 @@
+import { isCardMinimum } from "@fv-calculator/engine/internal";
 import { isSet } from "../../fields/draft.ts";
 import { isUnknown } from "../../fields/permissions.ts";
 import { settingText } from "../../fields/wording.ts";
@@ -15,8 +16,9 @@ function changesIn(context: Context, { draft }: AnyOutcome, { item, unknown }: S
   const changes = Object.entries(settings.mode.fields).flatMap(([name, field]) => {
     if (!item[name] || item[name].error) return [];
     if (isUnknown(name, unknown)) return t("compare.unused", { name: labelOf(context, name) });
+    const isFloor = name === "contribution" && isCardMinimum(item.method?.value);
     if (name !== "years" && name !== "months")
-      return settingText(context, name, field, item[name].value);
+      return settingText(context, isFloor ? "minimumFloor" : name, field, item[name].value);
     const term = { ...(isSet(draft, "endDate") ? {} : draft.main), ...item };
     const value = termText(context, {
       years: term.years?.value || "0",

@@ -111,7 +111,7 @@ const ar = {
   "label.retiredRate": "العائد بعد التقاعد",
   "label.firstPayment": "الدفعة الأولى",
   "label.minimumShare": "الحد الأدنى كنسبة من الرصيد",
-  "label.minimumFloor": "على ألا يقل عن",
+  "label.minimumFloor": "أدنى مبلغ",
   "label.paymentRounding": "تقريب القسط",
   "label.firstPaymentDate": "القسط الأول",
   "label.serviceFee": "رسوم الحساب",

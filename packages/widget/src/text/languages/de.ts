@@ -68,7 +68,7 @@ const de = {
   "label.retiredRate": "Rendite im Ruhestand",
   "label.firstPayment": "Erste Zahlung",
   "label.minimumShare": "Mindestrate als Anteil der Restschuld",
-  "label.minimumFloor": "Aber mindestens",
+  "label.minimumFloor": "Mindestbetrag",
   "label.paymentRounding": "Rundung der Rate",
   "label.firstPaymentDate": "Erste Rate",
   "label.serviceFee": "Kontogebühr",

@@ -68,7 +68,7 @@ const es = {
   "label.retiredRate": "Rentabilidad tras jubilarte",
   "label.firstPayment": "Primer pago",
   "label.minimumShare": "Mínimo, como parte del saldo",
-  "label.minimumFloor": "Pero al menos",
+  "label.minimumFloor": "Importe mínimo",
   "label.paymentRounding": "Redondeo de la cuota",
   "label.firstPaymentDate": "Primera cuota",
   "label.serviceFee": "Comisión de mantenimiento",

@@ -68,7 +68,7 @@ const fr = {
   "label.retiredRate": "Rendement à la retraite",
   "label.firstPayment": "Premier versement",
   "label.minimumShare": "Minimum, en part du solde",
-  "label.minimumFloor": "Mais au moins",
+  "label.minimumFloor": "Montant plancher",
   "label.paymentRounding": "Arrondi de l’échéance",
   "label.firstPaymentDate": "Première échéance",
   "label.serviceFee": "Frais de compte",

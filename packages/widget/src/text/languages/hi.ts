@@ -68,7 +68,7 @@ const hi = {
   "label.retiredRate": "रिटायरमेंट के बाद रिटर्न",
   "label.firstPayment": "पहला भुगतान",
   "label.minimumShare": "न्यूनतम, बकाया के हिस्से में",
-  "label.minimumFloor": "पर कम से कम",
+  "label.minimumFloor": "न्यूनतम राशि",
   "label.paymentRounding": "किस्त की राउंडिंग",
   "label.firstPaymentDate": "पहली किस्त",
   "label.serviceFee": "खाता शुल्क",

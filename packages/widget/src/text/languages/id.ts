@@ -68,7 +68,7 @@ const id = {
   "label.retiredRate": "Imbal hasil saat pensiun",
   "label.firstPayment": "Pembayaran pertama",
   "label.minimumShare": "Minimum, sebagai persen saldo",
-  "label.minimumFloor": "Tetapi paling sedikit",
+  "label.minimumFloor": "Jumlah terendah",
   "label.paymentRounding": "Pembulatan angsuran",
   "label.firstPaymentDate": "Angsuran pertama",
   "label.serviceFee": "Biaya rekening",

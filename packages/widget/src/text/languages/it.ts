@@ -72,7 +72,7 @@ const it = {
   "label.retiredRate": "Rendimento in pensione",
   "label.firstPayment": "Primo pagamento",
   "label.minimumShare": "Minimo, in quota del saldo",
-  "label.minimumFloor": "Ma almeno",
+  "label.minimumFloor": "Importo minimo",
   "label.paymentRounding": "Arrotondamento della rata",
   "label.firstPaymentDate": "Prima rata",
   "label.serviceFee": "Spese di gestione",

@@ -68,7 +68,7 @@ const ja = {
   "label.retiredRate": "退職後の利回り",
   "label.firstPayment": "初回の入出金",
   "label.minimumShare": "最低返済額（残高に対する割合）",
-  "label.minimumFloor": "ただし最低でも",
+  "label.minimumFloor": "最低返済額",
   "label.paymentRounding": "返済額の端数処理",
   "label.firstPaymentDate": "初回返済日",
   "label.serviceFee": "口座管理手数料",

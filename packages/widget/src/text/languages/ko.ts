@@ -68,7 +68,7 @@ const ko = {
   "label.retiredRate": "은퇴 후 수익률",
   "label.firstPayment": "첫 입출금",
   "label.minimumShare": "최소 상환 비율(잔액 대비)",
-  "label.minimumFloor": "단, 최소 금액",
+  "label.minimumFloor": "최소 상환 금액",
   "label.paymentRounding": "상환액 끝수 처리",
   "label.firstPaymentDate": "첫 상환일",
   "label.serviceFee": "계좌 수수료",

@@ -68,7 +68,7 @@ const nl = {
   "label.retiredRate": "Rendement na pensionering",
   "label.firstPayment": "Eerste betaling",
   "label.minimumShare": "Minimum, als deel van de schuld",
-  "label.minimumFloor": "Maar minstens",
+  "label.minimumFloor": "Minimumbedrag",
   "label.paymentRounding": "Afronding termijnbedrag",
   "label.firstPaymentDate": "Eerste termijn",
   "label.serviceFee": "Beheerkosten",

@@ -78,7 +78,7 @@ const pl = {
   "label.retiredRate": "Zwrot na emeryturze",
   "label.firstPayment": "Pierwsza płatność",
   "label.minimumShare": "Minimum jako część salda",
-  "label.minimumFloor": "Ale co najmniej",
+  "label.minimumFloor": "Kwota minimalna",
   "label.paymentRounding": "Zaokrąglanie raty",
   "label.firstPaymentDate": "Pierwsza rata",
   "label.serviceFee": "Opłata za obsługę",

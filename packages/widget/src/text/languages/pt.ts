@@ -68,7 +68,7 @@ const pt = {
   "label.retiredRate": "Retorno na aposentadoria",
   "label.firstPayment": "Primeiro pagamento",
   "label.minimumShare": "Mínimo, como parte do saldo",
-  "label.minimumFloor": "Mas pelo menos",
+  "label.minimumFloor": "Valor mínimo",
   "label.paymentRounding": "Arredondamento da prestação",
   "label.firstPaymentDate": "Primeira prestação",
   "label.serviceFee": "Tarifa de administração",

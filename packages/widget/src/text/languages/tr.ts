@@ -68,7 +68,7 @@ const tr = {
   "label.retiredRate": "Emeklilikte getiri",
   "label.firstPayment": "İlk ödeme",
   "label.minimumShare": "Asgari ödeme (borcun yüzdesi)",
-  "label.minimumFloor": "Ancak en az",
+  "label.minimumFloor": "En düşük tutar",
   "label.paymentRounding": "Taksit yuvarlama",
   "label.firstPaymentDate": "İlk taksit",
   "label.serviceFee": "Hesap ücreti",

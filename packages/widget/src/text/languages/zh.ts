@@ -68,7 +68,7 @@ const zh = {
   "label.retiredRate": "退休后收益率",
   "label.firstPayment": "首次存取",
   "label.minimumShare": "最低还款比例",
-  "label.minimumFloor": "但不低于",
+  "label.minimumFloor": "最低还款金额",
   "label.paymentRounding": "还款额舍入",
   "label.firstPaymentDate": "首次还款日",
   "label.serviceFee": "账户管理费",

@@ -46,7 +46,7 @@ function copyOf({ draft, settings }: View, name: string): Item {
 function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   const { t, store, draft, settings } = view;
   const at = (name: string): Place => ({ list: "scenarios", index, name });
-  const goal = view.guidance?.scenarioGoals?.[index] ?? goalOf(draft);
+  const { goal = goalOf(draft), labels } = view.guidance?.scenarios?.[index] ?? {};
   const pickerId = `change-${index}`;
   // A stored scenario may set only the months, which are then added to the plan's years.
   const hasMonths =
@@ -56,6 +56,7 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
   const termNames = hasMonths ? ["years", "months"] : ["years"];
   const overrides = (name: string): boolean => !!(item[name] ?? (name === "years" && item.months));
   const override = (name: string): TemplateResult => {
+    const label = labels?.[name] ?? nameIn(view, name);
     const remove = (): void => {
       const rest = without(item, (each) => each === name || isUnknown(each, attributeOf(name)));
       store.editList("scenarios", (items) => items.map((each) => (each === item ? rest : each)));
@@ -66,8 +67,8 @@ function scenarioCard(view: View, item: Item, index: number): TemplateResult {
       () => html`<div class="choices">${direction(view, at(name))}</div>`,
     );
     return html`<div class="override">
-      ${field(view, (name === "years" ? termNames : [name]).map(at), { label: nameIn(view, name), choices: { content, places: [] } })}
-      ${when(isEditable(settings, name), () => removeButton(view, nameIn(view, name), remove))}
+      ${field(view, (name === "years" ? termNames : [name]).map(at), { label, choices: { content, places: [] } })}
+      ${when(isEditable(settings, name), () => removeButton(view, label, remove))}
     </div>`;
   };
   const pick = (event: Event): void => {

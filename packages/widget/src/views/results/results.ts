@@ -50,7 +50,8 @@ function unanswered(view: View): Headline {
 export function results(view: View, chart: unknown): TemplateResult {
   const { t, report, stale, busy, settings } = view;
   const { label, figure: shown, unit, part, note, amounts } = report?.headline ?? unanswered(view);
-  const length = shown.length + unit.length / 2;
+  // A longer unit wraps, and so needs no smaller figure.
+  const length = shown.length + Math.min(unit.length, 16) / 2;
   const size = length > 40 ? "longest" : length > 19 ? "longer" : length > 13 ? "long" : "";
   return html`<div
     part="results"
