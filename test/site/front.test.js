@@ -108,24 +108,43 @@ test("the dollar pages' calculators speak American, and so does the text about t
   await (await host.visit(`${site.home}retirement/`)).sees("calculator", "Stocks");
 });
 
-test("the retirement page opens with the odds, and its links keep their exact figures", async () => {
-  await (await host.visit(`${site.home}retirement/`)).sees("answer", "of 100 simulated markets");
-  const figures = async (element) => {
+test("the retirement page opens with the odds, and so does a link that is made on it", async () => {
+  const user = await host.visit(`${site.home}retirement/`);
+  await user.type("spending", "1500");
+  const link = await user.element((element) => element.shareUrl());
+  for (const each of [user, await host.visit(link)]) {
+    await each.page.bringToFront();
+    await each.sees("answer", "of 100 simulated markets");
+    assert.equal(await each.read("#spending", ({ value }) => value.replace(",", "")), "1500");
+  }
+});
+
+test("a link from the retirement page without odds opens as it did, on a load or a hash change", async () => {
+  const state = async (element) => {
     await element.updateComplete;
-    return [element.solution, element.result];
+    return [
+      element.solution,
+      element.result,
+      new URL(element.shareUrl()).hash,
+      element.volatility ?? null,
+    ];
   };
+  const released = host.servers.page('<fv-calculator mode="retirement"></fv-calculator>');
+  const page = `${site.home}retirement/`;
+  const [before, now] = [await host.visit(released), await host.visit(`${page}#fv=1&end`)];
+  assert.deepEqual(await now.element(state), await before.element(state));
   for (const link of [
     "spending=3000",
     "solve-for=contribution",
     "solve-for=spending&volatility=15",
   ]) {
-    const fragment = `#fv=1&${link}&end`;
-    const released = host.servers.page('<fv-calculator mode="retirement"></fv-calculator>');
-    const [before, now] = [
-      await host.visit(released + fragment),
-      await host.visit(`${site.home}retirement/${fragment}`),
-    ];
-    assert.deepEqual(await now.element(figures), await before.element(figures));
+    await now.page.goto(`${page}#fv=1&for=odds&end`);
+    await now.sees("answer", "of 100 simulated markets");
+    await before.page.goto(`${released}#fv=1&${link}&end`);
+    await now.page.goto(`${page}#fv=1&${link}&end`);
+    await eventually(async () =>
+      assert.deepEqual(await now.element(state), await before.element(state)),
+    );
   }
 });
 

@@ -105,7 +105,7 @@ test("the retirement page's calculators give the ages that its text does", async
       ),
     ),
   );
-  assert.equal(pairs.length, 4);
+  assert.equal(pairs.length, 5);
   for (const [written, shown] of pairs) assert.deepEqual(shown, written);
 });
 

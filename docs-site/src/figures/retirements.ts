@@ -1,5 +1,5 @@
 // An example retirement, and its results for use in sentences.
-import { type Amount, retire, type Retirement, simulate } from "fv-calculator/engine";
+import { type Amount, type Income, retire, type Retirement, simulate } from "fv-calculator/engine";
 
 /** What `mode="retirement"` starts with. */
 export const worker = {
@@ -15,8 +15,10 @@ export const worker = {
 } as const satisfies Retirement;
 
 /** As the calculator says it: "until age 81", or "beyond age 95". */
-export function lasts(input: Retirement): string {
-  const { runsOutAge } = retire(input);
+export function lasts(input: Retirement, labeled: (Income & { label?: string })[] = []): string {
+  // The engine's incomes have no label.
+  const incomes = labeled.map((income) => ({ ...income, label: undefined }));
+  const { runsOutAge } = retire({ incomes, ...input });
   return runsOutAge ? `until age ${parseInt(runsOutAge)}` : `beyond age ${input.untilAge ?? 95}`;
 }
 
