@@ -29,6 +29,20 @@ test("a reload, Back and a link back keep it, and leave the address and the scro
   assert.deepEqual([page.url(), await page.evaluate("scrollY")], [site.home, 0]);
 });
 
+test("it outlasts Back and then a link back, where the browser restores the form itself", async () => {
+  // An `unload` listener keeps the page out of the back-forward cache.
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() => addEventListener("unload", () => undefined));
+  const user = await host.visit(site.home, { prepare });
+  await user.type("rate", "6");
+  await user.page.goto(`${site.home}reference/`);
+  await user.page.goBack();
+  await user.sees("answer", AT_SIX);
+  await user.page.goto(`${site.home}reference/`);
+  await user.page.goto(site.home);
+  await user.sees("answer", AT_SIX);
+});
+
 test("Reset forgets it", async () => {
   const user = await host.visit(site.home);
   await user.type("rate", "6");

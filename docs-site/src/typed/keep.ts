@@ -21,21 +21,28 @@ function applies({ link }: Typed): boolean {
 
 export async function keepTyped(): Promise<void> {
   const key = `fv-typed ${location.pathname}`;
-  await customElements.whenDefined("fv-calculator");
-  await Promise.all(calculators().map(({ updateComplete }) => updateComplete));
-  const unedited = calculators().map(fragmentOf);
   const earlier = load<Typed>("sessionStorage", key);
-  let stored = earlier && applies(earlier) ? earlier.fragments : [];
+  const stored = earlier && applies(earlier) ? earlier.fragments : [];
+
+  // Comparing with the opening values would not do: after Back, the browser restores the edits into them.
+  const edited = new Set(stored.flatMap((fragment, index) => (fragment ? [index] : [])));
+  for (const type of ["input", "click", "keydown"])
+    addEventListener(
+      type,
+      ({ target }) => edited.add(calculators().indexOf(target as Calculator)),
+      { capture: true },
+    );
+
+  await customElements.whenDefined("fv-calculator");
   for (const [index, calculator] of calculators().entries())
     if (stored[index]) await openFragment(calculator, stored[index]);
 
   const store = (): void => {
-    const fragments = calculators()
-      .map(fragmentOf)
-      .map((fragment, index) => (fragment === unedited[index] ? "" : fragment));
-    if (![...stored, ...fragments].some(Boolean)) return;
-    stored = fragments;
-    save("sessionStorage", key, { link: linkInAddress(), fragments } satisfies Typed);
+    const fragments = calculators().map((each, index) =>
+      edited.has(index) ? fragmentOf(each) : "",
+    );
+    if (fragments.some(Boolean))
+      save("sessionStorage", key, { link: linkInAddress(), fragments } satisfies Typed);
   };
   addEventListener("pagehide", store);
   // A phone may discard a hidden tab without a `pagehide`.
