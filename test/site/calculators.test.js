@@ -46,7 +46,7 @@ for (const { id } of GALLERY) {
     const user = await open(id, { ...speaking("en-US"), width: 360, height: 640, touch: true });
     const written = await user.element((element) => element.querySelector("p").textContent);
     // The sentence ends with its result.
-    const [figure] = written.match(/\$[\d,]+\.\d\d|\d+\.\d\d%|\d+ years(?=\.)/);
+    const [figure] = written.match(/[$£][\d,]+\.\d\d|\d+\.\d\d%|\d+ years(?=\.)/);
     await user.sees("results", figure);
     assert.ok(
       await user.read("[part~=answer]", (box) => box.getBoundingClientRect().bottom <= innerHeight),
@@ -71,6 +71,17 @@ test("the first guess comes from the browser", async () => {
     [["en-US@posix"], ["en-US", "USD"]],
   ])
     assert.deepEqual(await choices(await open("mortgage", speaking(...languages))), guess);
+});
+
+test("the British account's page is in pounds, unless the browser is plainly from elsewhere", async () => {
+  const user = await open("regular-saver");
+  assert.deepEqual(await choices(user), ["en-GB", "GBP"]);
+  // 300 × 7% × (12 + 11 + … + 1) / 12
+  await user.sees("interest", "£136.50");
+  await user.sees("calculator", "How it's worked out");
+  const text = await user.page.$eval("main", (main) => main.innerText);
+  assert.ok(text.includes("you earn £136.50") && !text.includes("$"), text);
+  assert.deepEqual(await choices(await open("regular-saver", speaking("en-IE"))), ["en-IE", "EUR"]);
 });
 
 test("a Japanese mortgage has Japanese amounts, sliders and labels, and the same worked example", async () => {

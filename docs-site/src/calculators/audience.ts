@@ -1,15 +1,15 @@
 // The languages and currencies that the calculators' pages offer, and a guess at the visitor's.
-import built from "../embed/builder/built.json";
+import translations from "../../../packages/presets/translations.json";
 
 export interface Audience {
   locale: string;
   currency: string;
 }
 
-/** What the pages are built with. */
 export const AMERICAN: Audience = { locale: "en-US", currency: "USD" };
+export const BRITISH: Audience = { locale: "en-GB", currency: "GBP" };
 
-export const LOCALES: string[] = ["en-US", "en-GB", ...built.languages];
+export const LOCALES: string[] = Object.keys(translations);
 
 /** Each currency, with the countries that use it. */
 const COUNTRIES: Record<string, string> = {
@@ -71,16 +71,20 @@ function parsed(tag: string): Intl.Locale[] {
   }
 }
 
-/** The first of the browser's languages that the calculator has, and the money of the first one's country. */
-export function guessAudience(tags: readonly string[]): Audience {
+/**
+ * The first of the browser's languages that the calculator has, and the money of the first one's
+ * country. Browsers everywhere start out American, so that guess gives way to the page's `own` readers.
+ */
+export function guessAudience(tags: readonly string[], own: Audience): Audience {
   const locales = tags.flatMap(parsed);
   const spoken = locales.find(({ language }) => language === "en" || LOCALES.includes(language));
   const country = locales[0]?.maximize().region ?? "";
-  return {
+  const guess = {
     locale: spoken && spoken.baseName !== "en" ? spoken.baseName : AMERICAN.locale,
     currency:
       CURRENCIES.find((code) => COUNTRIES[code]?.split(" ").includes(country)) ?? AMERICAN.currency,
   };
+  return guess.locale === AMERICAN.locale && guess.currency === AMERICAN.currency ? own : guess;
 }
 
 /** A language's name in itself. */

@@ -3,8 +3,8 @@ import { find } from "../dom.ts";
 import { elementOf } from "../embed/embed.ts";
 import { load, save } from "../storage.ts";
 import { type Calculator, fragmentOf, linkInAddress, openFragment } from "../typed/links.ts";
-import { AMERICAN, type Audience, CURRENCIES, guessAudience, languageName } from "./audience.ts";
-import { calculatorOf } from "./gallery.ts";
+import { type Audience, CURRENCIES, guessAudience, languageName } from "./audience.ts";
+import { calculatorOf, readersOf } from "./gallery.ts";
 
 const KEY = "fv-audience";
 
@@ -12,18 +12,18 @@ const chosen = (): Partial<Audience> => load<Partial<Audience>>("localStorage", 
 
 /**
  * A shared link holds only what differs from the page's amounts, and those follow the currency. So
- * the address names any currency but the dollar, and a link is opened in the one it was made in.
+ * the address names any currency but the page's own, and a link is opened in the one it was made in.
  */
-function currencyInAddress(): string | undefined {
+function currencyInAddress(own: Audience): string | undefined {
   const named = CURRENCIES.find(
     (code) => code === new URLSearchParams(location.search).get("currency"),
   );
-  return named ?? (linkInAddress() ? AMERICAN.currency : undefined);
+  return named ?? (linkInAddress() ? own.currency : undefined);
 }
 
-function nameInAddress(currency: string): void {
+function nameInAddress(currency: string, own: Audience): void {
   const address = new URL(location.href);
-  if (currency === AMERICAN.currency) address.searchParams.delete("currency");
+  if (currency === own.currency) address.searchParams.delete("currency");
   else address.searchParams.set("currency", currency);
   history.replaceState(history.state, "", address);
 }
@@ -35,6 +35,8 @@ function offer(select: HTMLSelectElement, locale: string): void {
 }
 
 export function offerChoice(choices: HTMLElement): void {
+  const id = choices.dataset.preset ?? "";
+  const own = readersOf(id);
   const selects = {
     locale: find<HTMLSelectElement>("[name=locale]", choices),
     currency: find<HTMLSelectElement>("[name=currency]", choices),
@@ -42,17 +44,17 @@ export function offerChoice(choices: HTMLElement): void {
   const shown = (): Calculator => find<Calculator>(".main-calculator");
   const show = (): void => {
     const audience = { locale: selects.locale.value, currency: selects.currency.value };
-    nameInAddress(audience.currency);
-    shown().replaceWith(elementOf(calculatorOf(choices.dataset.preset ?? "", audience)));
+    nameInAddress(audience.currency, own);
+    shown().replaceWith(elementOf(calculatorOf(id, audience)));
   };
 
-  const guess = guessAudience(navigator.languages);
+  const guess = guessAudience(navigator.languages, own);
   const { locale, currency } = { ...guess, ...chosen() };
   offer(selects.locale, guess.locale);
   offer(selects.locale, locale);
   selects.locale.value = locale;
-  selects.currency.value = currencyInAddress() ?? currency;
-  if (locale !== AMERICAN.locale || selects.currency.value !== AMERICAN.currency) show();
+  selects.currency.value = currencyInAddress(own) ?? currency;
+  if (locale !== own.locale || selects.currency.value !== own.currency) show();
 
   for (const [name, select] of Object.entries(selects))
     select.addEventListener("change", () => {

@@ -2,13 +2,16 @@
 import { GALLERY, localized, type Preset } from "../../../packages/presets/src/presets.ts";
 import { BASE } from "../address.ts";
 import { type Embed, tagOf } from "../embed/embed.ts";
-import { AMERICAN, type Audience } from "./audience.ts";
+import { AMERICAN, type Audience, BRITISH } from "./audience.ts";
 
 export function presetNamed(wanted: string): Preset {
   const preset = GALLERY.find(({ id }) => id === wanted);
   if (!preset) throw new Error(`The gallery has no ${wanted}.`);
   return preset;
 }
+
+/** Whom a preset's page is written for, and built for. */
+export const readersOf = (id: string): Audience => (id === "regular-saver" ? BRITISH : AMERICAN);
 
 export interface Page {
   id: string;
@@ -18,7 +21,7 @@ export interface Page {
 }
 
 export function pageOf(id: string): Page {
-  const { title, description } = localized(presetNamed(id), AMERICAN);
+  const { title, description } = localized(presetNamed(id), readersOf(id));
   return { id, title, description, href: `${BASE}calculators/${id}/` };
 }
 

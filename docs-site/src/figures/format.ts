@@ -13,6 +13,9 @@ export function number(value: Amount): string {
 
 export const money = (value: Amount): string => number(value).replace(/(?=\d)/, "$");
 
+/** The same figure, for a British page. Nothing is converted. */
+export const inPounds = (dollars: string): string => dollars.replace("$", "£");
+
 export const rounded = (value: Amount, places: number): string =>
   new Exact(value).toDecimalPlaces(places).toFixed(places);
 
