@@ -49,6 +49,11 @@ test("without JavaScript, the figures, formulas and tables are still shown", asy
       "ends with $1,200.16",
     ],
     ["learn/worked-examples/", "$1,150.00", "$2,676.45", "$11,098.20", "$120,687.83", "1.33822558"],
+    [
+      "reference/engine/",
+      '// contributions: "300.00", interest: "362.00", futureValue: "1662.00"',
+      '// value: "7.177346"',
+    ],
     ["learn/formulas/", "an APY of 6.168%"],
     [
       "learn/uses/",
