@@ -14,7 +14,7 @@ for (const file of readdirSync("dist").filter((name) =>
 rmSync("docs-site/public/browser", { recursive: true, force: true });
 cpSync("dist/browser", "docs-site/public/browser", { recursive: true });
 buildFramePage();
-buildBuilderData();
+await buildBuilderData();
 buildDownload();
 
 const { status } = spawnSync(`astro ${process.argv.slice(2).join(" ")}`, {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { builderOf } from "../support/builder.js";
 import { useBrowser } from "../support/host.js";
 import { recipe } from "../support/recipes.js";
 import { useSite } from "../support/site.js";
@@ -30,7 +31,8 @@ test("the host's script makes the frame grow and shrink", async () => {
   const framed = await openFramed(sandboxed("") + resizeScript());
   const closed = await fittedHeight(framed);
   await framed.user.press("Schedule");
-  assert.ok((await fittedHeight(framed)) > closed + 100);
+  const schedule = await framed.user.read("[part~=schedule]", ({ offsetHeight }) => offsetHeight);
+  assert.ok(schedule > 0 && (await fittedHeight(framed)) >= closed + schedule);
   await framed.user.press("Schedule");
   assert.equal(await fittedHeight(framed), closed);
 });
@@ -78,7 +80,7 @@ test("a frame that was never scrolled into view is tall enough when its host is 
     assert.match(text, /100 years/);
     assert.doesNotMatch(text, /Loading/);
   });
-  await fittedHeight({ page, user });
+  const onScreen = await fittedHeight({ page, user });
   const frameHeight = await page.$eval("iframe", (element) => {
     dispatchEvent(new Event("beforeprint"));
     return element.clientHeight;
@@ -89,5 +91,44 @@ test("a frame that was never scrolled into view is tall enough when its host is 
     return document.body.offsetHeight;
   });
   await user.chart();
-  assert.ok(needed > 2000 && needed <= frameHeight, `${frameHeight} px for ${needed}`);
+  assert.ok(needed > 3 * onScreen && needed <= frameHeight, `${frameHeight} px for ${needed}`);
 });
+
+test("the small print is inside the frame, and so in its link and its printout", async () => {
+  const owner = await builderOf(host, site, "mortgage");
+  await owner.set("note", "Rates <b>may</b> change.");
+  await owner.click("[value=frame]");
+  assert.match(
+    await owner.page.$eval(".for-frame", ({ innerText }) => innerText),
+    /Anyone can edit/,
+  );
+  const { user } = await openFramed(await owner.snippet(/<iframe/));
+  const { page } = await host.visit(await user.element((element) => element.shareUrl()));
+  await page.emulateMediaType("print");
+  const note = await page.waitForSelector("[slot=note]", { visible: true });
+  assert.equal(await note.evaluate(({ innerText }) => innerText), "Rates <b>may</b> change.");
+});
+
+test("a German loan's frame has a German title and language", async () => {
+  const owner = await builderOf(host, site, "mortgage");
+  await owner.set("locale", "de-DE");
+  await owner.click("[value=frame]");
+  const { frame } = await openFramed(await owner.snippet(/title="Kreditrechner"/));
+  await eventually(async () =>
+    assert.deepEqual(await frame.evaluate(() => [document.title, document.documentElement.lang]), [
+      "Kreditrechner",
+      "de",
+    ]),
+  );
+});
+
+for (const scheme of ["dark", "normal"]) {
+  test(`a dark frame's corners show a page whose color-scheme is ${scheme}`, async () => {
+    const style = `<style>html { color-scheme: ${scheme}; background: #203 } iframe { border: 0 }</style>`;
+    const { page, user } = await openFramed(style + sandboxed("theme=dark"));
+    await user.chart();
+    const { x, y } = await (await page.$("iframe")).boundingBox();
+    const pixelAt = (x, y) => page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+    assert.deepEqual(await pixelAt(x, y), await pixelAt(0, 0));
+  });
+}

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { GALLERY } from "../../packages/presets/src/presets.ts";
 import { builderOf } from "../support/builder.js";
 import { useBrowser } from "../support/host.js";
 import { useSite } from "../support/site.js";
@@ -31,6 +32,10 @@ for (const kind of ["script", "module", "frame"]) {
       action: "Apply & <b>go</b>",
       href: "https://bank.example/apply?a=1&b=2",
       note: "Taux fixe\u00a0: 5\u00a0%",
+      query: "amount={principal}&a b={answer}",
+      font: "'Trebuchet MS', sans-serif",
+      radius: "6px",
+      "answer label": "Yours",
       folder: "/my files/",
       theme: "dark",
       calculate: "button",
@@ -52,13 +57,48 @@ for (const kind of ["script", "module", "frame"]) {
 
 test("each preset is unchanged by pasting it back, as a script and as a frame", async () => {
   const owner = await builderOf(host, site);
-  for (const { id } of read("packages/presets/presets.json")) {
+  for (const { id } of GALLERY) {
     await owner.click(`[name=preset][value=${id}]`);
     for (const kind of ["script", "frame"]) {
       await owner.click(`[value=${kind}]`);
       await assertRoundTrip(owner, await owner.snippet());
     }
   }
+});
+
+test("rates, incomes, the hand-off, names and the lead are read back into their controls", async () => {
+  const owner = await builderOf(host, site);
+  const loan = `<fv-calculator mode="loan" solve-for="contribution" lead="saving" fields="years principal">
+    <fv-rate months="36" min-amount="500" rate="6"></fv-rate><fv-field name="answer" label="Ours"></fv-field>
+    <a slot="action" href="/go" data-query="pay={answer}">Go</a></fv-calculator>`;
+  assert.equal(await owner.paste(loan), NOTHING_LEFT_OUT);
+  for (const [name, value] of Object.entries({
+    "0 months": "36",
+    "0 min-amount": "500",
+    "0 rate": "6",
+    "answer label": "Ours",
+    query: "pay={answer}",
+  }))
+    assert.equal(await owner.shown(name), value);
+  assert.ok(await owner.page.$("[name=lead]:checked"));
+  assert.ok(await owner.page.$("[data-input=years] + [data-input=principal]"));
+
+  const income = '<fv-income label="Rent" amount="400" age="70" rises="never"></fv-income>';
+  const retirement = `<fv-calculator mode="retirement">${income}</fv-calculator>`;
+  assert.equal(await owner.paste(retirement), NOTHING_LEFT_OUT);
+  await owner.snippet(RegExp(income));
+  await owner.click("[value=frame]");
+  await assertRoundTrip(owner, await owner.snippet(/income=label:Rent,amount:400,age:70/));
+});
+
+test("a pasted preset's labels follow the language", async () => {
+  const snippet = await (await builderOf(host, site, "card-payoff")).snippet();
+  const owner = await builderOf(host, site);
+  await owner.paste(snippet);
+  await owner.set("locale", "de-DE");
+  await owner.snippet(/label="Kartensaldo"/);
+  await owner.set("locale", "en-GB");
+  await owner.snippet(/label="Card balance"/);
 });
 
 // These snippets are in people's pages. Add to the fixture; never change what is in it.

@@ -180,6 +180,7 @@ for (const preset of PRESETS) {
 
   test(`${id} has its heights`, async () => {
     const user = await host.open(markupFor(preset));
+    const inputHeight = await user.read("[part~=field]", ({ offsetHeight }) => offsetHeight);
     for (const [index, width] of WIDTHS.script.entries()) {
       const right = await user.element(async (element, width) => {
         element.style.width = `${width}px`;
@@ -187,7 +188,10 @@ for (const preset of PRESETS) {
         return Math.ceil(element.offsetHeight / 10) * 10;
       }, width);
       // Fonts differ between machines, and wrap differently.
-      assert.ok(Math.abs(heights[index].height - right) <= 70, `At ${width} px it is ${right}.`);
+      assert.ok(
+        Math.abs(heights[index].height - right) <= inputHeight,
+        `At ${width} px it is ${right}.`,
+      );
     }
   });
 }

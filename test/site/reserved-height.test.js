@@ -59,11 +59,15 @@ async function assertNoLayoutShift(snippet) {
     if (isFrame) await page.waitForFunction(() => !document.querySelector("[style*=clamp]"));
     await painted();
     const [shift, moved] = [await page.evaluate("shift"), (await top()) - before];
+    const inputHeight = await user.read("[part~=field]", ({ offsetHeight }) => offsetHeight);
     const heights = await measureHeights(user, WIDTHS[isFrame ? "frame" : "script"]);
     const advice = `On ${name} the page moved ${moved} px, a shift of ${shift}. The heights to reserve are [${heights}].`;
     assert.ok(shift < 0.1, advice);
     // What is below the fold counts for someone who has scrolled. A frame errs on the tall side.
-    assert.ok(Math.abs(moved) <= (isFrame ? 180 : 0.1 * height) + 0.02 * before, advice);
+    assert.ok(
+      Math.abs(moved) <= (isFrame ? 2 * inputHeight : 0.1 * height) + 0.02 * before,
+      advice,
+    );
   }
 }
 
@@ -81,6 +85,7 @@ for (const [kind, preset] of [
   test(`the builder's ${kind} snippet for ${preset} reserves its height`, async () => {
     const owner = await builderOf(host, site, preset);
     await owner.click(`[value=${kind}]`);
+    await owner.set("folder", "/fv-calculator/");
     await owner.set("action", "Apply");
     await owner.set("href", "/apply");
     await owner.set("note", "Rates may change.");

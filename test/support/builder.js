@@ -2,8 +2,11 @@ import assert from "node:assert/strict";
 import { eventually } from "./visitor.js";
 
 /** The embed builder, opened on a preset, and what a site owner does in it. */
-export async function builderOf(host, site, preset = "") {
-  const owner = await host.visit(`${site.home}embed/?preset=${preset}`, { height: 2600 });
+export const builderOf = (host, site, preset = "") =>
+  builderAt(host, `${site.home}embed/?preset=${preset}`);
+
+export async function builderAt(host, address) {
+  const owner = await host.visit(address, { height: 2600 });
   const { page } = owner;
 
   async function reveal(selector) {
@@ -14,14 +17,19 @@ export async function builderOf(host, site, preset = "") {
     return control;
   }
 
-  /** `name` is the control's name, preceded by its input's if it is in a row: "heading", or "rate max". */
+  /** `name` is the control's name, after its row's if it is in one: "heading", "rate max" or "0 months". */
+  function controlNamed(name) {
+    const [controlName, row] = name.split(" ").reverse();
+    const within = row ? `:is([data-input="${row}"], [data-subject="${row}"]) ` : "";
+    return reveal(`${within}[name=${controlName}]`);
+  }
+
   async function set(name, value) {
-    const [controlName, input] = name.split(" ").reverse();
-    const control = await reveal(`${input ? `[data-input=${input}] ` : ""}[name=${controlName}]`);
+    const control = await controlNamed(name);
     if (await control.evaluate(({ options }) => !!options)) return control.select(value);
     await control.focus();
     await control.evaluate((element) => element.select());
-    return page.keyboard.sendCharacter(value);
+    return value ? page.keyboard.sendCharacter(value) : page.keyboard.press("Backspace");
   }
 
   const snippet = (pattern = /<\/(fv-calculator|iframe)>/) =>
@@ -35,6 +43,7 @@ export async function builderOf(host, site, preset = "") {
   return {
     ...owner,
     set,
+    shown: async (name) => (await controlNamed(name)).evaluate(({ value }) => value),
     snippet,
     click: async (selector) => (await reveal(selector)).evaluate((element) => element.click()),
     /** Returns the builder's message about what was pasted. */

@@ -1,15 +1,35 @@
 // The frame page's script: it creates the calculator, and posts its height to the host page.
-import { find } from "../dom.ts";
+import { create, find } from "../dom.ts";
 import { elementOf } from "./embed.ts";
 import { fromQuery } from "./query.ts";
+import { applyStyles, stylesIn } from "./styles.ts";
 
 const main = find("main");
 const calculator = elementOf(
   fromQuery(location.search.slice(1), JSON.parse(main.dataset.attributesByTag ?? "")),
 );
-const accent = new URLSearchParams(location.search).get("accent") ?? "";
-if (/^#[\da-f]{6}$/i.test(accent)) calculator.style.setProperty("--fv-accent", accent);
+const query = new URLSearchParams(location.search);
+applyStyles(calculator, stylesIn(query));
+const note = query.get("note");
+if (note) calculator.append(Object.assign(create("p", note), { slot: "note" }));
+// A browser paints white behind a light page in the frame of a dark one. Allowing both schemes
+// makes this page take its host's, and so stay transparent.
+if (query.get("theme") === "dark") document.documentElement.style.colorScheme = "light dark";
 main.append(calculator);
+
+/** The page takes the calculator's language and name, which change when a translation arrives. */
+async function followLanguage(): Promise<void> {
+  await calculator.updateComplete;
+  const card = find("[part~=calculator]", calculator.shadowRoot ?? calculator);
+  const copy = (): void => {
+    document.documentElement.lang = card.lang;
+    document.title = find("h1").textContent = card.getAttribute("aria-label") ?? "";
+  };
+  copy();
+  new MutationObserver(copy).observe(card, { attributeFilter: ["lang", "aria-label"] });
+}
+
+void followLanguage();
 
 /** A printed row of the schedule is no taller than this, in pixels. */
 const PRINTED_ROW_HEIGHT = 28;

@@ -36,7 +36,7 @@ export function fromQuery(
     ),
   });
   const given = pairs(query, "&", "=");
-  // `overpayment` names both an attribute and a child. Only a child has a colon.
+  // `overpayment` and `rate` each name both an attribute and a child. Only a child has a colon.
   const isChild = ([key, text]: [string, string]): boolean =>
     key !== "calculator" &&
     `fv-${key}` in attributesByTag &&
@@ -56,3 +56,12 @@ export function toQuery({ attributes, children }: Embed): string {
   );
   return [...encodePairs(attributes, "="), ...items].join("&");
 }
+
+/** The embed with more pairs in its query. Those that are empty are left out. */
+export const withPairs = (embed: Embed, pairs: Record<string, string>): Embed => ({
+  ...embed,
+  attributes: {
+    ...embed.attributes,
+    ...Object.fromEntries(Object.entries(pairs).filter(([, value]) => value)),
+  },
+});

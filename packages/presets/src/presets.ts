@@ -5,13 +5,16 @@ import translations from "../translations.json" with { type: "json" };
 
 type Attributes = Record<string, string>;
 
-export interface Preset {
+export interface Markup {
+  attributes: Attributes;
+  children: { tag: string; attributes: Attributes }[];
+}
+
+export interface Preset extends Markup {
   id: string;
   title: string;
   description: string;
   supersededBy?: string;
-  attributes: Attributes;
-  children: { tag: string; attributes: Attributes }[];
   heights: { minWidth: number; height: number }[];
 }
 
@@ -59,25 +62,24 @@ function localizedValue(name: string, value: string, { locale, currency }: Audie
 }
 
 /**
- * The preset with its texts translated and its amounts at the currency's scale. It gains no
+ * The markup with its labels translated and its amounts at the currency's scale. It gains no
  * `locale` or `currency` attribute, since a calculator may take its language from the page.
  */
-export function localized(preset: Preset, audience: Audience): Preset {
-  const localize = (attributes: Attributes): Attributes =>
+export function localizedMarkup({ attributes, children }: Markup, audience: Audience): Markup {
+  const localize = (values: Attributes): Attributes =>
     Object.fromEntries(
-      Object.entries(attributes).map(([name, value]) => [
-        name,
-        localizedValue(name, value, audience),
-      ]),
+      Object.entries(values).map(([name, value]) => [name, localizedValue(name, value, audience)]),
     );
   return {
-    ...preset,
-    title: translated(preset.title, audience.locale),
-    description: translated(preset.description, audience.locale),
-    attributes: localize(preset.attributes),
-    children: preset.children.map(({ tag, attributes }) => ({
-      tag,
-      attributes: localize(attributes),
-    })),
+    attributes: localize(attributes),
+    children: children.map((child) => ({ tag: child.tag, attributes: localize(child.attributes) })),
   };
 }
+
+/** Like `localizedMarkup`, with the title and the description too. */
+export const localized = (preset: Preset, audience: Audience): Preset => ({
+  ...preset,
+  ...localizedMarkup(preset, audience),
+  title: translated(preset.title, audience.locale),
+  description: translated(preset.description, audience.locale),
+});

@@ -2,75 +2,148 @@
 import type { FvCalculator } from "fv-calculator";
 import { create, find } from "~/dom.ts";
 import type { AttributesByTag } from "../query.ts";
+import { readAddress } from "./address.ts";
 import { type Control, isBound, updateControls, applyControl } from "./controls.ts";
+import { downloadWithSample } from "./download.ts";
 import { withEdits } from "./edits.ts";
+import { listFigures } from "./hand-off.ts";
+import { isAtSetup, pushAddress } from "./history.ts";
+import { normalizeNumbers } from "./numbers.ts";
 import { writeSoon } from "./output.ts";
 import { readSnippet } from "./paste.ts";
-import { localizeLabels, type Preset, presetNamed, PRESETS, withPreset } from "./presets.ts";
+import { presetNamed, withPreset } from "./presets.ts";
 import { previewOf, updatePreview } from "./preview.ts";
-import { describeRows, makeRows } from "./rows.ts";
-import { blankSetup, type Setup } from "./setup.ts";
+import { calculatorProblem } from "./problems.ts";
+import { showRateTable } from "./rate-table.ts";
+import { describeRows, makeRows, sortRows } from "./rows.ts";
+import { blankSetup, modeOf, type Setup } from "./setup.ts";
+import { completeLink } from "./urls.ts";
+import { offersAll } from "./visibility.ts";
 
 await customElements.whenDefined("fv-calculator");
 
 const form = find<HTMLFormElement>("#builder");
 const previewBox = find("#preview");
+const pasteStatus = find("#paste-status");
+const optionsNote = find("#options-note");
+const undo = find("#undo");
 const attributesByTag: AttributesByTag = JSON.parse(form.dataset.attributesByTag ?? "");
 
 let setup = blankSetup();
-let preset: Preset | undefined;
 let preview: FvCalculator;
+/** What was last read from the paste box. */
+let pasted = "";
 
 /** The setup, with whatever has since been entered in the preview. */
 const current = (): Setup => withEdits(setup, preview, attributesByTag);
 
-function show(shown: Setup, typedIn?: Control): void {
-  updateControls(form, shown, typedIn);
-  describeRows(shown);
-  form.dataset.kind = shown.kind;
+function normalize(): void {
+  normalizeNumbers(setup);
+  setup.href = completeLink(setup.href);
 }
 
-function load(next: Setup, from?: Preset): void {
-  [setup, preset, preview] = [next, from, previewOf(next)];
+function show(shown: Setup, typedIn?: Control): void {
+  showRateTable(shown);
+  updateControls(form, shown, typedIn);
+  describeRows(shown);
+  Object.assign(form.dataset, { kind: shown.kind, mode: modeOf(shown) });
+}
+
+function showPreset(id: string): void {
+  for (const choice of form.querySelectorAll<HTMLInputElement>("[name=preset]")) {
+    choice.checked = choice.value === id;
+    if (choice.checked) choice.closest("details")?.setAttribute("open", "");
+  }
+}
+
+function load(next: Setup, notice = ""): void {
+  setup = next;
+  normalize();
+  preview = previewOf(setup);
   previewBox.replaceChildren(preview);
-  for (const choice of form.querySelectorAll<HTMLInputElement>("[name=preset]"))
-    choice.checked = choice.value === from?.id;
+  find("#notice").textContent = notice;
+  undo.hidden = optionsNote.hidden = true;
+  pasted = "";
+  pasteStatus.replaceChildren();
+  showPreset(setup.preset);
   makeRows(setup);
+  listFigures(setup);
   show(setup);
   writeSoon(current, preview);
+}
+
+function loadAddress(): void {
+  const { setup: next, warning } = readAddress(attributesByTag);
+  load(next, warning);
+}
+
+function replace(next: Setup, notice: string): void {
+  pushAddress(current(), next);
+  load(next, notice);
+  undo.hidden = false;
+}
+
+function choose(id: string): void {
+  const preset = presetNamed(id);
+  if (!preset) return;
+  const kept =
+    setup.action || setup.note ? " Check that your button and small print still apply." : "";
+  replace(withPreset(setup, preset), `Started afresh from ${preset.title}.${kept}`);
+}
+
+function paste(text: string): void {
+  if (text === pasted) return;
+  const read = text && readSnippet(text, attributesByTag);
+  if (typeof read === "string") pasteStatus.replaceChildren(read);
+  else {
+    replace(read.setup, "Started afresh from your snippet.");
+    const items = read.leftOut.map((each) => create("li", each));
+    if (items.length)
+      pasteStatus.append("It is below, ready to edit. This was left out:", create("ul", ...items));
+    else pasteStatus.append("All of it is below, ready to edit.");
+  }
+  pasted = text;
 }
 
 function change(control: Control): void {
   setup = current();
   // Changing an attribute discards what was typed in that input, so copy the edits to attributes first.
   updatePreview(preview, setup);
+  const offeredAll = offersAll(setup);
   applyControl(control, setup);
-  if (control.name === "locale" && preset) localizeLabels(setup, preset);
+  normalize();
+  if (offersAll(setup) || ["all", "hide-options"].includes(control.name)) optionsNote.hidden = true;
+  else if (offeredAll) optionsNote.hidden = false;
   updatePreview(preview, setup);
-  show(setup, control);
+  show(setup, control instanceof HTMLSelectElement ? undefined : control);
   writeSoon(current, preview);
 }
 
-function paste(text: string): void {
-  const read = text.trim() && readSnippet(text, attributesByTag);
-  const report = find("#paste-status");
-  if (typeof read === "string") return report.replaceChildren(read);
-  load(read.setup);
-  const items = read.leftOut.map((each) => create("li", each));
-  if (items.length)
-    report.replaceChildren(
-      "It is below, ready to edit. This was left out:",
-      create("ul", ...items),
-    );
-  else report.replaceChildren("All of it is below, ready to edit.");
+function press(button: HTMLButtonElement): void {
+  change(button);
+  if (button.name === "move" || button.name === "hide-options") sortRows(setup);
+  // The button may have been moved, hidden or removed, and so have lost the focus.
+  const next: Record<string, string> = {
+    "add-rate": "#rate-rows > :last-child input",
+    "remove-rate": "[name=add-rate]",
+    "hide-options": "[name=all]",
+  };
+  const selector = next[button.name];
+  (selector ? find(selector) : button).focus();
 }
 
 form.addEventListener("input", ({ target }) => {
   const control = target as Control;
-  const chosen = control.name === "preset" && presetNamed(control.value);
-  if (chosen) load(withPreset(setup, chosen), chosen);
-  else if (control.name === "pasted") paste(control.value);
+  if (control.name === "preset") choose(control.value);
+  else if (control.name === "pasted") paste(control.value.trim());
   else if (isBound(control)) change(control);
+});
+// When typing ends, a control shows what was understood.
+form.addEventListener("change", ({ target }) => {
+  if (isBound(target as Control)) show(current());
+});
+form.addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLButtonElement && isBound(target)) press(target);
 });
 form.addEventListener("submit", (event) => event.preventDefault());
 
@@ -85,5 +158,18 @@ for (const type of ["fv-change", "input", "click"]) {
   });
 }
 
-const first = presetNamed(new URLSearchParams(location.search).get("preset")) ?? PRESETS[0];
-if (first) load(withPreset(setup, first), first);
+const download = find<HTMLAnchorElement>("#download");
+download.addEventListener("click", (event) => {
+  event.preventDefault();
+  const status = find("#download-status");
+  const problem = calculatorProblem(current(), preview);
+  status.textContent = problem ?? "";
+  if (problem) return;
+  downloadWithSample(download.href, current()).catch(() => {
+    status.textContent = "The files could not be fetched. Check your connection, and try again.";
+  });
+});
+
+undo.addEventListener("click", () => history.back());
+addEventListener("popstate", () => (isAtSetup() ? loadAddress() : writeSoon(current, preview)));
+loadAddress();

@@ -1,5 +1,8 @@
-// Binds each form control to its part of the setup, by the control's `name`. A control in an
-// input's row finds that input's name in the row's `data-input`.
+// Binds each form control to its part of the setup, by the control's `name`. What a control is
+// about is in the `data-input` or `data-subject` around it.
+import { addFigure } from "./hand-off.ts";
+import { relocalize } from "./presets.ts";
+import { addRateRow, rateRowsOf, removeRateRow, setRateCell } from "./rate-table.ts";
 import {
   isListed,
   setAttribute,
@@ -8,22 +11,46 @@ import {
   type Setup,
   fieldOf,
 } from "./setup.ts";
-import { isShown, offersAll, setOffersAll, setShown } from "./visibility.ts";
+import { hideOptions, isShown, move, offersAll, setOffersAll, setShown } from "./visibility.ts";
+import { type Bound, boundOf, setBound, setStart, startOf } from "./withdrawals.ts";
 
-export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+export type Control =
+  HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement;
 
-/** `subject` is the input's name, or the control's value outside a row. An unticked checkbox writes "". */
+/** `subject` is an input's name, a rate row's index, or else the control's value. An unticked checkbox writes "". */
 interface Binding {
-  read(setup: Setup, subject: string): string | boolean | undefined;
+  /** A button has nothing to show. */
+  read?(setup: Setup, subject: string): string | boolean | undefined;
   write(setup: Setup, subject: string, value: string): void;
 }
 
-const attribute = (name?: string): Binding => ({
-  read: (setup, input) => setup.attributes[name ?? input],
-  write: (setup, input, value) => setAttribute(setup, name ?? input, value),
+const attribute = (name: string): Binding => ({
+  read: (setup) => setup.attributes[name],
+  write: (setup, _, value) => setAttribute(setup, name, value),
 });
 
-const setupKey = (key: "kind" | "folder" | "accent" | "action" | "href" | "note"): Binding => ({
+const audience = (name: string): Binding => ({
+  ...attribute(name),
+  write(setup, _, value) {
+    const before = { ...setup.attributes };
+    setAttribute(setup, name, value);
+    relocalize(setup, before);
+  },
+});
+
+const SETUP_KEYS = [
+  "kind",
+  "folder",
+  "accent",
+  "font",
+  "radius",
+  "action",
+  "href",
+  "query",
+  "note",
+] as const;
+
+const setupKey = (key: (typeof SETUP_KEYS)[number]): Binding => ({
   read: (setup) => setup[key],
   write: (setup, _, value) => Object.assign(setup, { [key]: value }),
 });
@@ -33,24 +60,34 @@ const fieldAttribute = (key: string): Binding => ({
   write: (setup, input, value) => setFieldAttribute(setup, input, key, value),
 });
 
+const bound = (key: Bound): Binding => ({
+  read: (setup, input) => boundOf(setup, input, key),
+  write: (setup, input, value) => setBound(setup, input, key, value),
+});
+
+const rateCell = (key: string): Binding => ({
+  read: (setup, index) => rateRowsOf(setup)[Number(index)]?.attributes[key],
+  write: (setup, index, value) => setRateCell(setup, Number(index), key, value),
+});
+
 const bindAll = <Name extends string>(
   bind: (name: Name) => Binding,
   ...names: Name[]
 ): Record<string, Binding> => Object.fromEntries(names.map((name) => [name, bind(name)]));
 
 const BINDINGS: Record<string, Binding> = {
-  ...bindAll<string>(
-    attribute,
-    "currency",
-    "locale",
-    "theme",
-    "calculate",
-    "heading",
-    "compounding-options",
-  ),
-  ...bindAll(setupKey, "kind", "folder", "accent", "action", "href", "note"),
-  ...bindAll(fieldAttribute, "label", "min", "max", "step"),
-  start: attribute(),
+  ...bindAll<string>(attribute, "theme", "calculate", "heading", "compounding-options", "lead"),
+  ...bindAll<string>(audience, "currency", "locale"),
+  ...bindAll(setupKey, ...SETUP_KEYS),
+  ...bindAll(fieldAttribute, "label", "step"),
+  ...bindAll(bound, "min", "max"),
+  ...bindAll<string>(rateCell, "months", "min-amount", "rate"),
+  start: { read: startOf, write: setStart },
+  figure: { read: () => "", write: (setup, _, name) => addFigure(setup, name) },
+  move: { write: (setup, input, by) => move(setup, input, Number(by)) },
+  "hide-options": { write: hideOptions },
+  "add-rate": { write: addRateRow },
+  "remove-rate": { write: (setup, index) => removeRateRow(setup, Number(index)) },
   all: { read: offersAll, write: (setup, _, value) => setOffersAll(setup, !!value) },
   part: {
     read: (setup, part) => !isListed(setup, "hide", part),
@@ -70,8 +107,11 @@ const BINDINGS: Record<string, Binding> = {
   },
 };
 
-const subjectOf = (control: Control): string =>
-  control.closest<HTMLElement>("[data-input]")?.dataset.input ?? control.value;
+function subjectOf(control: Control): string {
+  const { input, subject } =
+    control.closest<HTMLElement>("[data-input], [data-subject]")?.dataset ?? {};
+  return input ?? subject ?? control.value;
+}
 
 const isCheckable = (
   control: Control,
@@ -107,7 +147,7 @@ function show(control: Control, value: string | boolean): void {
 /** The control that is being typed in is left alone. */
 export function updateControls(form: HTMLFormElement, setup: Setup, except?: Control): void {
   for (const control of form.querySelectorAll<Control>("[name]")) {
-    if (isBound(control) && control !== except)
-      show(control, BINDINGS[control.name]?.read(setup, subjectOf(control)) ?? "");
+    const read = isBound(control) && control !== except && BINDINGS[control.name]?.read;
+    if (read) show(control, read(setup, subjectOf(control)) ?? "");
   }
 }

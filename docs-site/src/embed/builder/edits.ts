@@ -1,7 +1,9 @@
 // What the owner has entered in the preview, as attributes and children.
 import type { FvCalculator } from "fv-calculator";
+import { withoutRoute } from "../../../../packages/widget/src/state/link.ts";
 import { elementOf, type Embed, type Tag } from "../embed.ts";
 import { fromQuery, type AttributesByTag } from "../query.ts";
+import { unambiguousAmount } from "./numbers.ts";
 import { INPUTS } from "./setup.ts";
 
 const AMOUNTS = new Set(
@@ -11,10 +13,9 @@ const AMOUNTS = new Set(
     .map(({ name }) => name),
 ).add("amount");
 
-/** In an attribute, the amount 1.234 would be read as thousands. 1.2340 is unambiguous. */
 function disambiguateAmounts({ attributes }: Tag): void {
   for (const name of AMOUNTS) {
-    if (/^-?\d{1,3}\.\d{3}$/.test(attributes[name] ?? "")) attributes[name] += "0";
+    if (attributes[name]) attributes[name] = unambiguousAmount(attributes[name]);
   }
 }
 
@@ -49,7 +50,7 @@ export function withEdits<Given extends Embed>(
   preview: FvCalculator,
   attributesByTag: AttributesByTag,
 ): Given {
-  const pairs = new URL(preview.shareUrl()).hash.slice(1).split("&");
+  const pairs = withoutRoute(new URL(preview.shareUrl()).hash.slice(1)).split("&");
   // A list that was emptied is a tag's name with no value.
   const isEmptied = (pair: string): boolean =>
     pair.endsWith("=") && `fv-${pair.slice(0, -1)}` in attributesByTag;

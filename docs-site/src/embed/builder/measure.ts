@@ -1,7 +1,6 @@
 // Measures the height to reserve for a setup, on a hidden copy of the calculator.
 import { servedHome } from "~/address.ts";
 import { create } from "~/dom.ts";
-import { elementOf } from "../embed.ts";
 import { type ReservedHeight, WIDTHS } from "../reserved-height.ts";
 import { previewOf, slotted } from "./preview.ts";
 import { languageFile, type Setup } from "./setup.ts";
@@ -28,7 +27,9 @@ async function heightAt(
 }
 
 async function heightToReserve(setup: Setup, width: number): Promise<number> {
-  if (setup.kind === "frame") return (await heightAt(elementOf(setup), width)) + LEGEND_HEIGHT;
+  // A frame's button is outside it.
+  if (setup.kind === "frame")
+    return (await heightAt(previewOf({ ...setup, action: "" }), width)) + LEGEND_HEIGHT;
   // The button and the small print show before the script loads, so their height needs no reserving.
   return (
     (await heightAt(previewOf(setup), width)) -

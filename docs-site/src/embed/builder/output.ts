@@ -1,8 +1,10 @@
-// The snippet on the page, and its Copy button.
+// What follows each change: the page's address, the snippet and its Copy button.
 import type { FvCalculator } from "fv-calculator";
 import { find } from "~/dom.ts";
+import { saveAddress } from "./history.ts";
 import { measureReservedHeight } from "./measure.ts";
-import { isLink, type Setup } from "./setup.ts";
+import { calculatorProblem, folderProblem } from "./problems.ts";
+import type { Setup } from "./setup.ts";
 import { snippetOf } from "./snippets.ts";
 
 /** Measuring creates two more calculators, so it waits for a pause in the typing. */
@@ -11,14 +13,6 @@ const DEBOUNCE_MS = 150;
 const snippet = find("#snippet");
 const copy = find<HTMLButtonElement>("#copy");
 const status = find("#copy-status");
-
-function findProblem({ action, href }: Setup, preview: FvCalculator): string | undefined {
-  if (!preview.result) return "Correct the marked input in the calculator to get your snippet.";
-  if (href && !action) return "Give the button its text to get your snippet.";
-  if (action && !(href && isLink(href)))
-    return "Give the button an address, such as /apply or https://example.com/apply, to get your snippet.";
-  return undefined;
-}
 
 let latestRequest = 0;
 let pendingWrite = Promise.resolve();
@@ -30,7 +24,8 @@ async function write(current: () => Setup, preview: FvCalculator): Promise<void>
   await preview.updateComplete;
   if (request !== latestRequest) return;
   const setup = structuredClone(current());
-  const problem = findProblem(setup, preview);
+  saveAddress(setup);
+  const problem = calculatorProblem(setup, preview) ?? folderProblem(setup);
   const text = problem ?? snippetOf(setup, await measureReservedHeight(setup));
   if (request !== latestRequest) return;
   snippet.ariaBusy = "false";

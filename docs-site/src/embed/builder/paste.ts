@@ -5,11 +5,11 @@ import { create } from "~/dom.ts";
 import type { Tag } from "../embed.ts";
 import { fromQuery, type AttributesByTag } from "../query.ts";
 import { isReservedHeightStyle } from "../reserved-height.ts";
-import { blankSetup, isLink, languageFile, type Setup } from "./setup.ts";
-import { FRAME_TITLES } from "./snippets.ts";
+import { isStyle, stylesIn } from "../styles.ts";
+import { blankSetup, languageFile, type Setup, TITLES } from "./setup.ts";
+import { isLink } from "./urls.ts";
 
 const MAX_LENGTH = 200_000;
-const COLOUR = /^#[\da-f]{6}$/i;
 const OWN_SCRIPT = /^(.*?)(browser\/)?fv-calculator(\.[a-z]{2}|-frame)?\.js(\?.*)?$/;
 const OWN_FRAME = /^(.*\/|)frame\/(?:\?([^#]*))?(?:#.*)?$/;
 
@@ -83,8 +83,8 @@ class SnippetReader {
       .split(";")
       .map((each) => each.trim())
       .filter(Boolean)) {
-      const colour = rule.match(/^--fv-accent\s*:\s*(.*)/)?.[1] ?? "";
-      if (COLOUR.test(colour)) this.setup.accent = colour;
+      const [, name = "", value = ""] = rule.match(/^--fv-(\w+)\s*:\s*(.*)/) ?? [];
+      if (isStyle(name, value)) this.setup[name] = value;
       else this.leftOut.add(`The style ${excerpt(rule)}`);
     }
     this.readAll(element);
@@ -92,14 +92,15 @@ class SnippetReader {
 
   private script(element: Element): void {
     const src = element.getAttribute("src");
-    const [isOwn, home, browser, suffix, query] = src?.match(OWN_SCRIPT) ?? [];
+    const [isOwn, home = "", browser, suffix, query] = src?.match(OWN_SCRIPT) ?? [];
     if (!isOwn) return void this.leftOut.add(`The script ${excerpt(src ?? textIn(element))}`);
     this.attributes(element, ["src", "type", "defer", "async"]);
     if (query) this.leftOut.add(`${excerpt(query)} after the script's address`);
     if (suffix?.startsWith(".")) this.languages.push(`fv-calculator${suffix}.js`);
     if (suffix) return;
     if (browser && this.setup.kind !== "frame") this.setup.kind = "module";
-    this.setup.folder = home === servedHome() ? "" : home || "./";
+    const isRelative = !/^(\.{0,2}\/|[a-z]+:|www\.)/i.test(home);
+    this.setup.folder = home === servedHome() ? "" : `${isRelative ? "./" : ""}${home}`;
   }
 
   private frame(element: Element): void {
@@ -107,13 +108,13 @@ class SnippetReader {
     const [isOwn, home = "", query = ""] = src.match(OWN_FRAME) ?? [];
     if (!isOwn) return void this.leftOut.add(`The frame ${excerpt(src)}`);
     if (!this.isFirst()) return;
-    const accent = new URLSearchParams(query).get("accent") ?? "";
-    if (COLOUR.test(accent)) this.setup.accent = accent;
+    const pairs = new URLSearchParams(query);
+    const own: Record<string, string> = { ...stylesIn(pairs), note: pairs.get("note") ?? "" };
     const { attributes, children } = fromQuery(query, this.attributesByTag, (name) => {
-      if (name !== "accent" || !this.setup.accent)
+      if (!Object.hasOwn(own, name) || !own[name])
         this.leftOut.add(`${excerpt(name)} in the frame's address`);
     });
-    Object.assign(this.setup, { kind: "frame", attributes, children });
+    Object.assign(this.setup, own, { kind: "frame", attributes, children });
     if (home !== servedHome())
       this.leftOut.add(`The address ${excerpt(home)}: the frame now comes from this site`);
 
@@ -126,7 +127,8 @@ class SnippetReader {
       "allow",
       "data-fv-frame",
     ]);
-    if (title && ![attributes.heading, ...Object.values(FRAME_TITLES)].includes(title))
+    const usualTitles = Object.values(TITLES).flatMap(Object.values);
+    if (title && ![attributes.heading, ...usualTitles].includes(title))
       this.leftOut.add(`The frame's title ${excerpt(title)}`);
     if (style && !isReservedHeightStyle(style)) this.leftOut.add(`The style ${excerpt(style)}`);
   }
@@ -139,7 +141,8 @@ class SnippetReader {
   }
 
   private action(element: Element): void {
-    this.setup.action = this.plainText(element, ["href"]);
+    this.setup.action = this.plainText(element, ["href", "data-query"]);
+    this.setup.query = element.getAttribute("data-query") ?? "";
     const href = element.getAttribute("href") ?? "";
     if (isLink(href)) this.setup.href = href;
     else this.leftOut.add(`The button's address ${excerpt(href)}`);

@@ -1,21 +1,31 @@
 // What the builder can start from.
-import presets from "../../../../packages/presets/presets.json";
-import { tagOf } from "../embed.ts";
-import { languageFile, setFieldAttribute, type Setup, fieldOf } from "./setup.ts";
+import {
+  type Audience,
+  localizedMarkup,
+  type Markup,
+  PRESETS,
+} from "../../../../packages/presets/src/presets.ts";
+import { relabelled, rescaled } from "../../../../packages/presets/src/relocalize.ts";
+import { currencyScale } from "../../../../packages/widget/src/text/numbers/currency-scale.ts";
+import { type Embed, tagOf } from "../embed.ts";
+import type { Setup } from "./setup.ts";
 
-export interface Preset {
+export interface Preset extends Markup {
   id: string;
   title: string;
-  description?: string;
-  attributes: object;
-  children: { tag: string; attributes: object }[];
+  /** The element's own amounts, which are written out only where a currency needs larger ones. */
+  defaults?: Markup["attributes"];
 }
-
-export const PRESETS: Preset[] = presets;
 
 /** Each mode, with all its options. */
 export const FULL_CALCULATORS: Preset[] = [
-  { id: "all-savings", title: "Saving", attributes: {}, children: [] },
+  {
+    id: "all-savings",
+    title: "Saving",
+    attributes: {},
+    children: [],
+    defaults: { principal: "10000" },
+  },
   {
     id: "all-loan",
     title: "Borrowing",
@@ -32,31 +42,56 @@ export const FULL_CALCULATORS: Preset[] = [
     },
     children: [],
   },
-  { id: "all-retirement", title: "Retiring", attributes: { mode: "retirement" }, children: [] },
+  {
+    id: "all-retirement",
+    title: "Retiring",
+    attributes: { mode: "retirement" },
+    children: [],
+    defaults: { principal: "25000", contribution: "500", spending: "2500" },
+  },
 ];
+
+export const DEFAULT_PRESET = PRESETS[0] as Preset;
 
 export const presetNamed = (id: unknown): Preset | undefined =>
   [...PRESETS, ...FULL_CALCULATORS].find((preset) => preset.id === id);
 
-/** A preset's labels are English. In another language they are removed, so the translated defaults show. */
-export function localizeLabels(setup: Setup, { children }: Preset): void {
-  const isTranslated = !!languageFile(setup.attributes.locale);
-  for (const child of children) {
-    const { name, label } = tagOf(child.tag, child.attributes).attributes;
-    if (child.tag !== "fv-field" || !name || !label) continue;
-    const now = fieldOf(setup, name)?.attributes.label ?? label;
-    if (now === label) setFieldAttribute(setup, name, "label", isTranslated ? "" : label);
-  }
+function presetFor({ attributes, children, defaults }: Preset, audience: Audience): Markup {
+  const isScaled = currencyScale(audience.currency?.toUpperCase()) > 1;
+  return localizedMarkup(
+    { attributes: { ...attributes, ...(isScaled && defaults) }, children },
+    audience,
+  );
+}
+
+const markupIn = ({ attributes, children }: Embed): Markup => ({
+  attributes,
+  children: children.map(({ name, attributes }) => ({ tag: name, attributes })),
+});
+
+const childrenIn = ({ children }: Pick<Markup, "children">): Embed["children"] =>
+  children.map(({ tag, attributes }) => ({ name: tag, attributes }));
+
+/** After a change of language or currency: what is still the preset's own follows it. */
+export function relocalize(setup: Setup, before: Audience): void {
+  const preset = presetNamed(setup.preset);
+  const now: Audience = setup.attributes;
+  const { attributes, children } = preset
+    ? rescaled(markupIn(setup), presetFor(preset, before), presetFor(preset, now))
+    : markupIn(setup);
+  const locales = { from: before.locale, to: now.locale };
+  setup.attributes = attributes;
+  setup.children = childrenIn({ children: relabelled(children, locales, preset) });
 }
 
 /** Applies a preset, but keeps the settings that belong to the owner's site. */
 export function withPreset(setup: Setup, preset: Preset): Setup {
   const { currency, locale, theme, calculate, heading } = setup.attributes;
-  const next = {
+  const own = presetFor(preset, { currency, locale });
+  return {
     ...setup,
-    ...tagOf(setup.name, { ...preset.attributes, currency, locale, theme, calculate, heading }),
-    children: preset.children.map(({ tag, attributes }) => tagOf(tag, attributes)),
+    ...tagOf(setup.name, { ...own.attributes, currency, locale, theme, calculate, heading }),
+    children: childrenIn(own),
+    preset: preset.id,
   };
-  localizeLabels(next, preset);
-  return next;
 }

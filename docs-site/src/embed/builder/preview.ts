@@ -2,14 +2,17 @@
 import type { FvCalculator } from "fv-calculator";
 import { create } from "~/dom.ts";
 import { elementOf, tagElement } from "../embed.ts";
-import { isLink, type Setup } from "./setup.ts";
+import { applyStyles } from "../styles.ts";
+import type { Setup } from "./setup.ts";
+import { isLink } from "./urls.ts";
 
 /** The button and the small print. */
-export function slotted({ action, href, note }: Setup): HTMLElement[] {
+export function slotted({ action, href, query, note }: Setup): HTMLElement[] {
   const link = Object.assign(create("a", action), {
     slot: "action",
     href: isLink(href) ? href : "",
   });
+  if (query) link.dataset.query = query;
   const smallPrint = Object.assign(create("p", note), { slot: "note" });
   return [link, smallPrint].filter(({ textContent }) => textContent);
 }
@@ -22,7 +25,7 @@ export function updatePreview(preview: FvCalculator, setup: Setup): void {
   for (const [name, value] of Object.entries(setup.attributes)) {
     if (preview.getAttribute(name) !== value) preview.setAttribute(name, value);
   }
-  preview.style.setProperty("--fv-accent", setup.accent);
+  applyStyles(preview, setup);
   preview.replaceChildren(...setup.children.map(tagElement), ...slotted(setup));
 }
 

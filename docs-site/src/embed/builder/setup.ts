@@ -1,15 +1,20 @@
 // All that a site owner has chosen. The controls, the preview and the snippet are each made from it.
 import type { Embed, Tag } from "../embed.ts";
+import type { Styles } from "../styles.ts";
 import built from "./built.json";
 
-export interface Setup extends Embed {
-  kind: "script" | "module" | "frame";
+export const KINDS = ["script", "module", "frame"] as const;
+
+export interface Setup extends Embed, Styles {
+  /** The id of the preset that it began as. A pasted snippet has none. */
+  preset: string;
+  kind: (typeof KINDS)[number];
   /** Where the owner keeps the files. Empty means this site. */
   folder: string;
-  accent: string;
-  /** The button's text, and where it leads. */
+  /** The button's text, where it leads, and its `data-query`. */
   action: string;
   href: string;
+  query: string;
   note: string;
 }
 
@@ -17,11 +22,15 @@ export const blankSetup = (): Setup => ({
   name: "fv-calculator",
   attributes: {},
   children: [],
+  preset: "",
   kind: "script",
   folder: "",
   accent: "",
+  font: "",
+  radius: "",
   action: "",
   href: "",
+  query: "",
   note: "",
 });
 
@@ -31,12 +40,16 @@ export interface Input {
   kind: string;
   options: { value: string; text: string }[];
   inFirstView: boolean;
+  /** The calculator offers it only if the page sets it. */
+  onlyIfSet: boolean;
+  /** The first input of the form's row that it is in. Empty if its place is fixed. */
+  formRow: string;
 }
 
 export const INPUTS: Record<string, Input[]> = built.inputs;
 
 /** The calculator reads names without regard to case or dashes. */
-const isSameName = (a = "", b = ""): boolean => normalized(a) === normalized(b);
+export const isSameName = (a = "", b = ""): boolean => normalized(a) === normalized(b);
 const normalized = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
 
 export const modeOf = ({ attributes }: Embed): string =>
@@ -50,7 +63,7 @@ export function setAttribute({ attributes }: Tag, name: string, value: string): 
   else Reflect.deleteProperty(attributes, name);
 }
 
-const listIn = ({ attributes }: Tag, list: string): string[] =>
+export const listIn = ({ attributes }: Tag, list: string): string[] =>
   attributes[list]?.match(/[^\s,]+/g) ?? [];
 
 export const isListed = (tag: Tag, list: string, name: string): boolean =>
@@ -76,17 +89,19 @@ export function setFieldAttribute(embed: Embed, input: string, key: string, valu
     embed.children.splice(embed.children.indexOf(field), 1);
 }
 
+const translationOf = (locale = ""): string | undefined =>
+  built.languages.find((each) => isSameName(each, locale.split(/[-_]/)[0]));
+
 /** A locale's translation file. There is none for English or for an unsupported language. */
-export function languageFile(locale = ""): string | undefined {
-  const language = built.languages.find((each) => isSameName(each, locale.split(/[-_]/)[0]));
+export function languageFile(locale?: string): string | undefined {
+  const language = translationOf(locale);
   return language && `fv-calculator.${language}.js`;
 }
 
-/** Whether the button may link to `href`: a web page, an email address or a telephone number. */
-export function isLink(href: string): boolean {
-  try {
-    return /^(https?|mailto|tel):$/.test(new URL(href, location.href).protocol);
-  } catch {
-    return false;
-  }
-}
+/** What each mode's calculator is called, by language. */
+export const TITLES: Record<string, Record<string, string>> = built.titles;
+
+export const titleOf = (embed: Embed): string =>
+  embed.attributes.heading ??
+  TITLES[translationOf(embed.attributes.locale) ?? "en"]?.[modeOf(embed)] ??
+  "";

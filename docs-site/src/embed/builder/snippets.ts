@@ -1,21 +1,17 @@
 // Writes the snippet that a site owner pastes. paste.ts must be able to read every released form of it.
 import { servedHome } from "~/address.ts";
 import { escape, markupOf, tagMarkup, tagOf } from "../embed.ts";
-import { toQuery } from "../query.ts";
+import { toQuery, withPairs } from "../query.ts";
 import { frameStyle, inContainer, placeholder, type ReservedHeight } from "../reserved-height.ts";
-import { languageFile, modeOf, type Setup } from "./setup.ts";
-
-export const FRAME_TITLES: Record<string, string> = {
-  savings: "Future value calculator",
-  loan: "Loan calculator",
-  retirement: "Retirement calculator",
-};
+import { styleAttribute } from "../styles.ts";
+import { languageFile, type Setup, titleOf } from "./setup.ts";
+import { completeFolder } from "./urls.ts";
 
 const scriptTag = (src: string, attributes: string): string =>
   `<script src="${escape(src)}" ${attributes}></script>`;
 
 function scriptTags({ kind, folder, attributes }: Setup): string[] {
-  const home = folder ? folder.replace(/\/?$/, "/") : servedHome();
+  const home = completeFolder(folder) || servedHome();
   if (kind === "module") return [scriptTag(`${home}browser/fv-calculator.js`, 'type="module"')];
   // With a tag of its own, the language is still found when a cache plugin moves the script.
   return [languageFile(attributes.locale), "fv-calculator.js"]
@@ -23,28 +19,27 @@ function scriptTags({ kind, folder, attributes }: Setup): string[] {
     .map((file) => scriptTag(home + file, "defer"));
 }
 
-/** The button and the small print, each marked by the attribute `mark`. */
-const buttonAndNote = ({ action, href, note }: Setup, mark: string): [string, string] => [
-  action && tagMarkup(tagOf("a", { [mark]: "action", href }), escape(action)),
-  note && tagMarkup(tagOf("p", { [mark]: "note" }), escape(note)),
-];
-
 function elementSnippet(setup: Setup, reservedHeight: ReservedHeight): string {
-  const style = setup.accent && `--fv-accent: ${setup.accent}`;
-  const styled = { ...setup, attributes: { ...setup.attributes, ...(style && { style }) } };
-  return [
-    ...scriptTags(setup),
-    markupOf(styled, ...buttonAndNote(setup, "slot"), placeholder(reservedHeight)),
-  ].join("\n");
+  const { action, href, query, note } = setup;
+  const markup = markupOf(
+    withPairs(setup, { style: styleAttribute(setup) }),
+    action && tagMarkup(tagOf("a", { slot: "action", href, dataQuery: query }), escape(action)),
+    note && tagMarkup(tagOf("p", { slot: "note" }), escape(note)),
+    placeholder(reservedHeight),
+  );
+  return [...scriptTags(setup), markup].join("\n");
 }
 
-/** The button goes below the frame. If it were in the query, anyone could put any link on this site. */
+/**
+ * The small print is in the query, so that a link or a printout of the frame has it. The button goes
+ * below the frame: if it were in the query, anyone could put any link on this site.
+ */
 function frameSnippet(setup: Setup, reservedHeight: ReservedHeight): string {
-  const { accent, attributes } = setup;
-  const query = toQuery({ ...setup, attributes: { ...attributes, ...(accent && { accent }) } });
+  const { accent, font, radius, action, href, note } = setup;
+  const query = toQuery(withPairs(setup, { accent, font, radius, note }));
   const frame = tagOf("iframe", {
     src: `${servedHome()}frame/${query && `?${query}`}`,
-    title: attributes.heading ?? FRAME_TITLES[modeOf(setup)],
+    title: titleOf(setup),
     width: "100%",
     height: reservedHeight[1],
     style: frameStyle(reservedHeight),
@@ -52,9 +47,8 @@ function frameSnippet(setup: Setup, reservedHeight: ReservedHeight): string {
     dataFvFrame: true,
   });
   const resizeScript = scriptTag(`${servedHome()}fv-calculator-frame.js`, "async");
-  return [inContainer(tagMarkup(frame)), ...buttonAndNote(setup, "data-fv-slot"), resizeScript]
-    .filter(Boolean)
-    .join("\n");
+  const button = action && tagMarkup(tagOf("a", { dataFvSlot: "action", href }), escape(action));
+  return [inContainer(tagMarkup(frame)), button, resizeScript].filter(Boolean).join("\n");
 }
 
 export const snippetOf = (setup: Setup, reservedHeight: ReservedHeight): string =>
