@@ -1,6 +1,7 @@
 // The plugin's catalog.json: the allowed names, the presets, and what the editor shows of each.
 import { readFileSync } from "node:fs";
-import { nameOf } from "../../packages/widget/src/fields/field.ts";
+import { NAMED_TOTALS } from "../../packages/widget/src/fields/config.ts";
+import { attributeOf, nameOf } from "../../packages/widget/src/fields/field.ts";
 import { english } from "../../packages/widget/src/text/english.ts";
 import { languageNames } from "./script.js";
 
@@ -8,10 +9,15 @@ const read = (file) => JSON.parse(readFileSync(file, "utf8"));
 
 /** Labels for settings attributes whose names are not self-explanatory. */
 const LABELS = {
-  fields: "Inputs shown",
+  fields: "Inputs shown, in order",
   locked: "Inputs locked",
   sliders: "Inputs with a slider",
-  "fv-field name": "Input",
+  lead: "Big figure of a loan",
+  "fv-field name": "Input or result",
+  "fv-income age": "From age",
+  "fv-income until-age": "Until age",
+  "fv-rate months": "Term in months",
+  "min-amount": "From amount",
   "fv-field label": "Label",
   min: "Minimum",
   max: "Maximum",
@@ -34,6 +40,12 @@ export function wordPressCatalog() {
   const { declarations } = read("dist/custom-elements.json").modules[0];
   const choices = (name) => choicesOf(declarations[0].attributes.find((it) => it.name === name));
   const inputs = choices("fields").map((value) => ({ value, label: labelOf(value) }));
+  const results = [
+    { value: "answer", label: "Result: the big figure" },
+    ...Object.entries(NAMED_TOTALS)
+      .map(([name, key]) => ({ value: attributeOf(name), label: `Result: ${english[key]}` }))
+      .filter(({ value }) => !choices("fields").includes(value)),
+  ];
   const setting = (tag, attribute) => {
     const { name, description } = attribute;
     return {
@@ -43,7 +55,8 @@ export function wordPressCatalog() {
       ),
       help: tag === "fv-field" ? "" : description.replaceAll("`", ""),
       initial: attribute.default ?? "",
-      options: tag === "fv-field" && name === "name" ? inputs : optionsOf(attribute),
+      options:
+        tag === "fv-field" && name === "name" ? [...inputs, ...results] : optionsOf(attribute),
       isList: description.startsWith("A list"),
     };
   };
@@ -55,6 +68,7 @@ export function wordPressCatalog() {
       Object.fromEntries(attributes.map((each) => [each.name, setting(tagName, each)])),
     ),
     presets: read("packages/presets/presets.json"),
+    translations: read("packages/presets/translations.json"),
     heights: Object.fromEntries(
       Object.entries(PLAIN_HEIGHTS).map(([mode, [narrow, wide]]) => [
         mode,

@@ -38,7 +38,7 @@ export function blockCases(site) {
     await editor.open("Button and small print");
     await editor.type("Button text", "Apply");
     await editor.type("Button address", "/apply/");
-    await editor.open("Labels, payments and scenarios");
+    await editor.open("Labels, rates and payments");
     await editor.choose("Add an item", "fv-flow");
     await editor.type("Amount", "1000");
     await editor.type("After", "10");
@@ -68,17 +68,45 @@ export function blockCases(site) {
     assert.equal(await accentIn(reopened.canvas), "#d8613c");
   });
 
-  test("leaves a preset's English labels out in another language", async () => {
+  test("a preset's labels follow the language, and its amounts the currency", async () => {
     const { page } = await site.as("administrator");
     const editor = await openEditor(page, site.home);
     await editor.insert("Financial calculator");
-    await editor.canvas.locator("button ::-p-text(Mortgage)").click();
-    await editor.canvas.waitForSelector("fv-field[label]");
+    await editor.canvas.locator("button ::-p-text(Car finance)").click();
+    await editor.type("Down payment or trade-in", "1000000");
+    await editor.choose("Currency", "JPY");
     await editor.open("Appearance");
     await editor.choose("Language", "de");
-    // 300,000 i / (1 - (1 + i)^-360), where i = 0.005.
-    await seesAnswer(editor.canvas, "1.798,65");
-    assert.equal(await editor.canvas.$("fv-field[label]"), null);
+    // (3,500,000 - 1,000,000) i / (1 - (1 + i)^-60), where i = 0.07 / 12.
+    await seesAnswer(editor.canvas, "49.503");
+    await editor.canvas.waitForSelector('fv-field[label="Schlussrate"]');
+    await editor.choose("Calculator", "card-debt");
+    await editor.canvas.waitForSelector('[principal="500000"] > [label="Kartensaldo"]');
+    await editor.canvas.waitForSelector('fv-scenario[contribution="2500"]');
+  });
+
+  test("takes a row of rates and the button's figures, and names every kind of item", async () => {
+    const { page } = await site.as("administrator");
+    const editor = await openEditor(page, site.home);
+    await editor.insert("Financial calculator");
+    await editor.canvas.locator("button ::-p-text(Deposit rates)").click();
+    await editor.open("Button and small print");
+    await editor.type("Button text", "Open");
+    await editor.type("Button address", "/open/");
+    await editor.type("Figures to send", "sum={principal}&ends={answer}");
+    await editor.open("Labels, rates and payments");
+    const kinds = await (
+      await editor.control("Add an item")
+    ).evaluate(({ textContent }) => textContent);
+    assert.doesNotMatch(kinds, /fv-/);
+    await editor.choose("Add an item", "fv-rate");
+    await editor.type("Term in months", "12");
+    await editor.type("From amount", "5000");
+    await editor.type("Interest rate", "4.2");
+    // 10,000 for a year at an effective 4.2%.
+    await seesAnswer(editor.canvas, "$10,420.00");
+    const user = await site.visit(await editor.publish());
+    await user.page.waitForSelector('a[href="/open/?sum=10000&ends=10420.00"]');
   });
 
   test("takes the site's language, and a classic theme's primary colour", async () => {

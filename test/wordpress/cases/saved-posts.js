@@ -13,6 +13,45 @@ async function seesBoth(frame) {
   await seesAnswer(frame, "$1,199.10", 1);
 }
 
+/**
+ * Each preset of release 1.0, from its formula. With i the rate for a month and g = 1 + i, savings
+ * are P g^n + C (g^n - 1) / i, and a repayment is P i / (1 - g^-n).
+ */
+const FIRST_PRESETS = {
+  "compound-interest": "$109,333.14",
+  "savings-goal": "$283.25",
+  "monthly-investing": "$174,172.57",
+  "fixed-deposit": "$11,436.74",
+  "recurring-deposit": "$35,495.41",
+  mortgage: "$1,798.65",
+  overpayment: "$1,169.18",
+  "car-loan": "$495.03",
+  "card-payoff": "2 years, 10 months",
+  retirement: "$748,550.57",
+  drawdown: "19 years",
+};
+
+async function seesFirstPresets(frame) {
+  for (const [index, figure] of Object.values(FIRST_PRESETS).entries())
+    await frame.waitForFunction(
+      (at, wanted) =>
+        document
+          .querySelectorAll("fv-calculator")
+          [at]?.shadowRoot?.querySelector("[part~=results]")
+          ?.textContent.includes(wanted),
+      {},
+      index,
+      figure,
+    );
+}
+
+/** 25,000 x 1.0435, and 12,000 spent at 1,000 - 500 a month from the age of 65. */
+async function seesRatesAndIncome(frame) {
+  await seesAnswer(frame, "$26,087.50");
+  await seesAnswer(frame, "Paid at the end");
+  await seesAnswer(frame, "67", 1);
+}
+
 export function savedPostCases(site) {
   for (const name of ["block", "shortcode"])
     test(`a ${name} still renders`, async () => {
@@ -38,6 +77,35 @@ export function savedPostCases(site) {
       [true, true, true, true],
     );
   });
+
+  test("a block of each first preset has its figures, and opens unchanged", async () => {
+    const id = await site.post(saved("first-presets-block"));
+    await seesFirstPresets((await site.visit(id)).page);
+    const { page } = await site.as("administrator");
+    const editor = await openEditor(page, site.home, id);
+    await seesFirstPresets(editor.canvas);
+    assert.ok((await editor.blocks()).every(({ isValid }) => isValid));
+    const content = await page.evaluate(() =>
+      window.wp.blocks.serialize(window.wp.data.select("core/block-editor").getBlocks()),
+    );
+    assert.equal(content, saved("first-presets-block").trim());
+  });
+
+  test("so has a shortcode of each, whose amounts no currency changes", async () => {
+    const shortcodes = Object.keys(FIRST_PRESETS).map((id) => `[fv_calculator preset="${id}"]`);
+    const inYen = '[fv_calculator preset="mortgage" currency="JPY"]';
+    const { page } = await site.visit(await site.post([...shortcodes, inYen].join("\n\n")));
+    await seesFirstPresets(page);
+    await seesAnswer(page, "¥1,799", shortcodes.length);
+  });
+
+  for (const name of ["rates-block", "rates-shortcode"])
+    test(`${name} has its rates, its income and its button's figures`, async () => {
+      const { page } = await site.visit(await site.post(saved(name), "contributor"));
+      await seesRatesAndIncome(page);
+      await page.waitForSelector('a[href="/open/?amount=25000&term=12"]');
+      assert.equal((await page.$$("fv-rate")).length, 2);
+    });
 
   test("with the plugin switched off, the rest of each post still shows", async () => {
     const ids = [await site.post(saved("block")), await site.post(saved("shortcode"))];

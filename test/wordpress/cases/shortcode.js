@@ -52,9 +52,32 @@ export function shortcodeCases(site) {
     }
   });
 
-  test("leaves a preset's English labels out in another language", async () => {
-    assert.match(await rendered('[fv_calculator preset="mortgage" locale="en-GB"]'), / label=/);
-    assert.doesNotMatch(await rendered('[fv_calculator preset="mortgage" locale="de"]'), / label=/);
+  test("gives a preset's labels in every language, and in a country's own words", async () => {
+    const presets = read("packages/presets/presets.json");
+    for (const [locale, texts] of Object.entries(read("packages/presets/translations.json"))) {
+      const html = await rendered(
+        presets.map(({ id }) => `[fv_calculator preset="${id}" locale="${locale}"]`).join("\n"),
+      );
+      const labels = presets
+        .flatMap(({ children }) => children.flatMap(({ attributes }) => attributes.label ?? []))
+        .map((label) => texts[label] ?? label);
+      const found = [...html.matchAll(/ label="(.*?)"/g)].map(([, each]) =>
+        each.replaceAll("&#039;", "'"),
+      );
+      assert.deepEqual(found, labels, locale);
+    }
+    assert.match(
+      await rendered('[fv_calculator preset="card-debt" locale="de_CH"]'),
+      /Kartensaldo/,
+    );
+  });
+
+  test("leaves out a preset's name for the answer where the author changes the question", async () => {
+    const named = async (more) =>
+      (await rendered(`[fv_calculator preset="mortgage" ${more}]`)).includes('name="answer"');
+    assert.equal(await named('rate="5" solve-for="contribution"'), true);
+    assert.equal(await named('contribution-frequency="weekly"'), false);
+    assert.equal(await named('solve-for="principal"'), false);
   });
 
   const UNTIDY = `[fv_calculator principal=“10000”

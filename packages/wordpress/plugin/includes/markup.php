@@ -6,7 +6,14 @@ namespace FvCalculator;
 
 defined('ABSPATH') || exit;
 
-const TEXT_DEFAULTS = ['preset' => '', 'accent' => '', 'buttonText' => '', 'buttonUrl' => '', 'note' => ''];
+const TEXT_DEFAULTS = [
+    'preset' => '',
+    'accent' => '',
+    'buttonText' => '',
+    'buttonUrl' => '',
+    'buttonQuery' => '',
+    'note' => '',
+];
 
 /** Only the names in the element's manifest are printed. */
 function element(string $tag, array $attributes, string $inside = ''): string
@@ -31,7 +38,13 @@ function slotted(array $calculator): string
     $html = '';
     $address = button_address($calculator);
     if ($address !== '' && $calculator['buttonText'] !== '') {
-        $html .= sprintf('<a slot="action" href="%s">%s</a>', $address, esc_html($calculator['buttonText']));
+        $query = $calculator['buttonQuery'];
+        $html .= sprintf(
+            '<a slot="action" href="%s"%s>%s</a>',
+            $address,
+            $query === '' ? '' : sprintf(' data-query="%s"', esc_attr($query)),
+            esc_html($calculator['buttonText'])
+        );
     }
     if ($calculator['note'] !== '') {
         $html .= sprintf('<span slot="note">%s</span>', esc_html($calculator['note']));

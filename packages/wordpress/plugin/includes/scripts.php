@@ -34,6 +34,9 @@ function enqueue_for_preview(): void
 
 function describe_site_to_editor(): void
 {
-    $data = ['catalog' => catalog(), 'site' => ['language' => site_language(), 'accent' => theme_accent()]];
+    $data = [
+        'catalog' => wp_array_slice_assoc(catalog(), ['languages', 'settings']),
+        'site' => ['language' => site_language(), 'accent' => theme_accent()],
+    ];
     wp_add_inline_script(EDITOR, 'window.fvCalculatorEditor = ' . wp_json_encode($data, JSON_HEX_TAG) . ';', 'before');
 }

@@ -13,6 +13,7 @@ const OWN_ATTRIBUTES = [
     'accent' => 'accent',
     'button-text' => 'buttonText',
     'button-url' => 'buttonUrl',
+    'button-query' => 'buttonQuery',
     'note' => 'note',
 ];
 
@@ -61,10 +62,7 @@ function render_shortcode(string $typed, string $content): string
     }
     $preset = find_preset($calculator['preset']) ?? ['attributes' => [], 'children' => []];
     $calculator['settings'] = array_replace($preset['attributes'], array_diff_key($given, OWN_ATTRIBUTES));
-    $calculator['children'] = [
-        ...preset_children($preset, ($given['locale'] ?? '') ?: site_language()),
-        ...read_children($content),
-    ];
+    $calculator['children'] = with_preset_children($preset, $calculator['settings'], read_children($content));
     $align = in_array($calculator['align'], ['wide', 'full'], true) ? " align{$calculator['align']}" : '';
     return render($calculator, sprintf(
         'class="%s" style="%s"',

@@ -93,6 +93,16 @@ export const ButtonPanel = ({ calculator, change }: EditorProps): ReactNode => (
       value={calculator.buttonUrl}
       onChange={(buttonUrl) => change({ buttonUrl })}
     />
+    <TextControl
+      {...STYLE}
+      label={__("Figures to send", "fv-calculator")}
+      help={__(
+        "Added to the address, such as amount={principal}&term={term-months}&pay={answer}",
+        "fv-calculator",
+      )}
+      value={calculator.buttonQuery}
+      onChange={(buttonQuery) => change({ buttonQuery })}
+    />
     <TextareaControl
       __nextHasNoMarginBottom
       label={__("Small print", "fv-calculator")}

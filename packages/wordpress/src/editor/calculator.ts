@@ -1,16 +1,14 @@
 // A block's attributes, and the changes that touch more than one of them.
 import { decodeEntities } from "@wordpress/html-entities";
 import {
-  CALCULATOR,
-  catalog,
-  type Child,
-  childTags,
-  findPreset,
+  localizedMarkup,
+  type Markup,
   type Preset,
-  settingsOf,
-  site,
-  type Values,
-} from "./catalog.ts";
+  PRESETS,
+  translated,
+} from "../../../presets/src/presets.ts";
+import { relabelled, rescaled } from "../../../presets/src/relocalize.ts";
+import { CALCULATOR, type Child, childTags, settingsOf, site, type Values } from "./catalog.ts";
 
 export interface Calculator {
   /** The preset that the settings and children were copied from. Updating a preset changes no saved post. */
@@ -20,6 +18,8 @@ export interface Calculator {
   accent: string;
   buttonText: string;
   buttonUrl: string;
+  /** The `data-query` of the button. */
+  buttonQuery: string;
   note: string;
   align?: string;
 }
@@ -50,36 +50,50 @@ export const readSaved = (saved: Calculator): Calculator => ({
   accent: COLOR.test(saved.accent) ? saved.accent : "",
   buttonText: decodeEntities(saved.buttonText),
   buttonUrl: saved.buttonUrl.replaceAll("&amp;", "&"),
+  buttonQuery: saved.buttonQuery.replaceAll("&amp;", "&"),
   note: decodeEntities(saved.note),
 });
 
-export const without = (values: Values, name: string): Values =>
-  Object.fromEntries(Object.entries(values).filter(([each]) => each !== name));
+export const findPreset = (id: string): Preset | undefined =>
+  PRESETS.find((preset) => preset.id === id);
 
-/** A preset's labels are English, so in another language they are removed and the translated defaults show. */
-function localizeLabels(children: Child[], preset?: Preset, locale?: string): Child[] {
-  const [language = ""] = (locale || site.language).toLowerCase().split(/[-_]/);
-  if (!catalog.languages.includes(language)) return children;
-  const english = preset?.children.map(({ attributes }) => attributes.label) ?? [];
-  return children.map(({ tag, attributes }) => ({
-    tag,
-    attributes: english.includes(attributes.label) ? without(attributes, "label") : attributes,
-  }));
+/** A preset's title or description, for whoever is editing. Their language may not be the site's. */
+export const inEditorsLanguage = (text: string): string =>
+  translated(text, document.documentElement.lang);
+
+/** The labels that are still a preset's own follow the language. */
+export function withLocale(
+  { preset, settings, children }: Calculator,
+  locale: string,
+): Partial<Calculator> {
+  const locales = { from: settings.locale || site.language, to: locale || site.language };
+  return {
+    settings: { ...settings, locale },
+    children: relabelled(children, locales, findPreset(preset)),
+  };
 }
 
-export const withLocale = (calculator: Calculator, locale: string): Partial<Calculator> => ({
-  settings: { ...calculator.settings, locale },
-  children: localizeLabels(calculator.children, findPreset(calculator.preset), locale),
-});
+/** The amounts that are still the preset's own follow the currency's scale. */
+export function withCurrency(calculator: Calculator, currency: string): Partial<Calculator> {
+  const { settings, children } = calculator;
+  const preset = findPreset(calculator.preset);
+  const markup: Markup = { attributes: { ...settings, currency }, children };
+  const scaled = preset
+    ? rescaled(markup, localizedMarkup(preset, settings), localizedMarkup(preset, { currency }))
+    : markup;
+  return { settings: scaled.attributes, children: scaled.children };
+}
 
 /** These settings belong to the page, so they are kept when the preset changes. */
 const PAGE_SETTINGS = ["heading", "currency", "locale", "theme"];
 
 export function withPreset({ settings }: Calculator, preset: Preset): Partial<Calculator> {
   const kept = Object.entries(settings).filter(([name]) => PAGE_SETTINGS.includes(name));
+  const audience = { locale: settings.locale || site.language, currency: settings.currency };
+  const { attributes, children } = localizedMarkup(preset, audience);
   return {
     preset: preset.id,
-    settings: { ...preset.attributes, ...Object.fromEntries(kept) },
-    children: localizeLabels(preset.children, preset, settings.locale),
+    settings: { ...attributes, ...Object.fromEntries(kept) },
+    children,
   };
 }

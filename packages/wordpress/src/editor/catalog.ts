@@ -7,14 +7,6 @@ export interface Child {
   attributes: Values;
 }
 
-export interface Preset {
-  id: string;
-  title: string;
-  description: string;
-  attributes: Values;
-  children: Child[];
-}
-
 export interface Option {
   value: string;
   label: string;
@@ -33,7 +25,6 @@ export interface Setting {
 
 interface Data {
   catalog: {
-    presets: Preset[];
     /** Those besides English. */
     languages: string[];
     /** By tag, and then by name. */
@@ -49,6 +40,3 @@ export const CALCULATOR = "fv-calculator";
 export const settingsOf = (tag: string): Record<string, Setting> => catalog.settings[tag] ?? {};
 
 export const childTags = Object.keys(catalog.settings).filter((tag) => tag !== CALCULATOR);
-
-export const findPreset = (id: string): Preset | undefined =>
-  catalog.presets.find((preset) => preset.id === id);

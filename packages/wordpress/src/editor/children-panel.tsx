@@ -7,9 +7,14 @@ import { Choice, Panel, SettingList } from "./controls.tsx";
 
 /** What each child element is called, and the attributes that a new one starts with. */
 const KINDS: Record<string, [title: string, attributes: string[]]> = {
-  "fv-field": [__("An input's label and limits", "fv-calculator"), ["name", "label"]],
+  "fv-field": [__("Label or limits", "fv-calculator"), ["name", "label"]],
   "fv-flow": [__("Extra payment", "fv-calculator"), ["amount", "frequency", "start"]],
+  "fv-income": [__("Income in retirement", "fv-calculator"), ["label", "amount", "age"]],
   "fv-overpayment": [__("Loan overpayment", "fv-calculator"), ["amount", "frequency", "start"]],
+  "fv-rate": [
+    __("Your rate for a term or amount", "fv-calculator"),
+    ["months", "min-amount", "rate"],
+  ],
   "fv-rate-change": [__("Rate change", "fv-calculator"), ["start", "rate"]],
   "fv-scenario": [__("Scenario to compare", "fv-calculator"), ["label", "rate"]],
 };
@@ -25,7 +30,7 @@ export function ChildrenPanel({ calculator: { children }, change }: EditorProps)
   const replace = (index: number, ...others: Child[]): void =>
     change({ children: children.flatMap((child, each) => (each === index ? others : child)) });
   return (
-    <Panel title={__("Labels, payments and scenarios", "fv-calculator")}>
+    <Panel title={__("Labels, rates and payments", "fv-calculator")}>
       {children.map(({ tag, attributes }, index) => (
         <fieldset key={index} className="fv-calculator-controls fv-calculator-child">
           <legend>{titleOf(tag)}</legend>

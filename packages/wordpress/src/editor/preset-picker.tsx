@@ -1,8 +1,8 @@
 import { Button, Placeholder } from "@wordpress/components";
 import { __ } from "@wordpress/i18n";
 import React, { type ReactNode } from "react";
-import { type EditorProps, withPreset } from "./calculator.ts";
-import { catalog } from "./catalog.ts";
+import { GALLERY } from "../../../presets/src/presets.ts";
+import { type EditorProps, inEditorsLanguage, withPreset } from "./calculator.ts";
 
 /** A calculator starts wide, as most themes' text is too narrow for its two columns. */
 export const PresetPicker = ({ calculator, change }: EditorProps): ReactNode => (
@@ -11,15 +11,15 @@ export const PresetPicker = ({ calculator, change }: EditorProps): ReactNode => 
     instructions={__("Choose one to start from. You can change everything later.", "fv-calculator")}
   >
     <div className="fv-calculator-presets">
-      {catalog.presets.map((preset) => (
+      {GALLERY.map((preset) => (
         <Button
           key={preset.id}
           onClick={() =>
             change({ align: calculator.align ?? "wide", ...withPreset(calculator, preset) })
           }
         >
-          <strong>{preset.title}</strong>
-          <span>{preset.description}</span>
+          <strong>{inEditorsLanguage(preset.title)}</strong>
+          <span>{inEditorsLanguage(preset.description)}</span>
         </Button>
       ))}
     </div>

@@ -1,8 +1,16 @@
 import { SelectControl } from "@wordpress/components";
 import { __ } from "@wordpress/i18n";
 import React, { type ReactNode } from "react";
-import { type Calculator, type EditorProps, withPreset } from "./calculator.ts";
-import { CALCULATOR, catalog, findPreset, settingsOf } from "./catalog.ts";
+import { PRESETS } from "../../../presets/src/presets.ts";
+import {
+  type Calculator,
+  type EditorProps,
+  findPreset,
+  inEditorsLanguage,
+  withCurrency,
+  withPreset,
+} from "./calculator.ts";
+import { CALCULATOR, settingsOf } from "./catalog.ts";
 import { Choice, Panel, SettingControl, SettingList, STYLE } from "./controls.tsx";
 import { APPEARANCE } from "./appearance-panels.tsx";
 
@@ -11,6 +19,8 @@ const MAIN_SETTINGS = [
   "age",
   "retirement-age",
   "target",
+  "price",
+  "down-payment",
   "principal",
   "contribution",
   "overpayment",
@@ -18,6 +28,7 @@ const MAIN_SETTINGS = [
   "pension",
   "rate",
   "years",
+  "months",
 ];
 
 function mainSettingsOf({ preset }: Calculator): string[] {
@@ -44,7 +55,9 @@ export function ValuesPanel({ calculator, change }: EditorProps): ReactNode {
   const { settings } = calculator;
   const set = (name: string) => (value: string) =>
     change({ settings: { ...settings, [name]: value } });
-  const presets = catalog.presets.map(({ id, title }) => ({ value: id, label: title }));
+  const presets = PRESETS.filter(
+    ({ id, supersededBy }) => !supersededBy || id === calculator.preset,
+  ).map(({ id, title }) => ({ value: id, label: inEditorsLanguage(title) }));
   const own = findPreset(calculator.preset)
     ? []
     : [{ value: calculator.preset, label: __("Your own", "fv-calculator") }];
@@ -66,7 +79,7 @@ export function ValuesPanel({ calculator, change }: EditorProps): ReactNode {
         value={settings.currency}
         none={__("Default (US dollar)", "fv-calculator")}
         options={[{ value: "none", label: __("No sign", "fv-calculator") }, ...currencies]}
-        onChange={set("currency")}
+        onChange={(currency) => change(withCurrency(calculator, currency))}
       />
       {mainSettingsOf(calculator).map((name) => {
         const setting = settingsOf(CALCULATOR)[name];
