@@ -85,5 +85,5 @@ test("a withdrawal and its limits are typed as the visitor sees them", async () 
   }
   await owner.page.bringToFront();
   await owner.set("contribution min", "");
-  await owner.snippet(/max="0" min="-5000"/);
+  await owner.snippet(/min="-5000" max="0"/);
 });

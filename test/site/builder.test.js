@@ -178,7 +178,7 @@ test("the results take the owner's names, and a loan can lead with its saving", 
   await owner.set("interest label", "Cost of credit");
   const user = await paste(await owner.snippet());
   await user.sees("answer", "You pay");
-  await user.sees("interest", "Cost of credit");
+  await user.sees("results", "Cost of credit");
   await owner.page.bringToFront();
   await owner.click("[name=lead]");
   await owner.snippet(/lead="saving"/);

@@ -138,9 +138,10 @@ form.addEventListener("input", ({ target }) => {
   else if (control.name === "pasted") paste(control.value.trim());
   else if (isBound(control)) change(control);
 });
-// When typing ends, a control shows what was understood.
+// When typing ends, a control shows what was understood. That waits, since removing a control
+// also ends its typing, while the form is only half rebuilt.
 form.addEventListener("change", ({ target }) => {
-  if (isBound(target as Control)) show(current());
+  if (isBound(target as Control)) queueMicrotask(() => show(current()));
 });
 form.addEventListener("click", ({ target }) => {
   if (target instanceof HTMLButtonElement && isBound(target)) press(target);

@@ -40,6 +40,9 @@ export const unambiguousAmount = (value: string): string =>
 type Reading = { value: string; problem?: never } | { value?: never; problem: string };
 
 function read(field: Field, key: string, text: string, formats: Formats): Reading {
+  // As years, 7 months have no exact decimal. English units are read in every language.
+  const months = key === "years" && readMonths(text, formats, true);
+  if (months) return { value: `${months} months` };
   const { value, error, isToday } = attributeEntry(field, text, formats);
   if (typeof error === "object" && "whole" in error) {
     const decimal = unambiguousAmount(trimZeros(error.decimal));
@@ -48,9 +51,6 @@ function read(field: Field, key: string, text: string, formats: Formats): Readin
   if (error === "date") return { problem: `“${text}” is not a date. Write it as 2027-04-03.` };
   if (error) return { problem: `“${text}” is not a number. Use plain digits, such as 1500.` };
   if (isToday) return { value: "today" };
-  // As years, 7 months have no exact decimal. English units are read in every language.
-  const months = key === "years" && readMonths(text, formats, true);
-  if (months) return { value: `${months} months` };
   return { value: field.kind === "amount" ? unambiguousAmount(value) : value };
 }
 
