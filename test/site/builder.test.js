@@ -142,7 +142,7 @@ test("hiding one input takes no other with it, and showing it again restores Mor
   await owner.set("solve-for access", "hidden");
   await owner.snippet(/mode="retirement" hide="solve">/);
   await owner.set("rate access", "hidden");
-  await owner.sees("form", "Life events");
+  await owner.sees("form", "Other income and costs");
   for (const id of ["untilAge", "volatility", "fee"]) await owner.find(`#${id}`);
   assert.equal(await owner.read(".form", (form) => form.querySelector("#rate")), null);
   await owner.set("rate access", "open");

@@ -15,17 +15,19 @@ const TIMEOUT_MS = 240_000;
 
 const OWN_HOST_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
 
-/** Waits for the answer of one of the calculators in a page or a frame. */
-export async function seesAnswer(frame, wanted, index = 0) {
-  const read = (at) =>
-    document.querySelectorAll("fv-calculator")[at]?.shadowRoot?.querySelector("[part~=answer]")
+/** Waits for a part of one of the calculators in a page or a frame. */
+export async function seesPart(frame, part, wanted, index = 0) {
+  const read = (at, name) =>
+    document.querySelectorAll("fv-calculator")[at]?.shadowRoot?.querySelector(`[part~=${name}]`)
       ?.innerText;
-  await frame.waitForFunction(`/\\d/.test((${read})(${index}) ?? "")`);
+  await frame.waitForFunction(`/\\d/.test((${read})(${index}, "${part}") ?? "")`);
   await eventually(async () => {
-    const found = await frame.evaluate(read, index);
+    const found = await frame.evaluate(read, index, part);
     assert.ok(found.includes(wanted), `"${wanted}" is not in "${found}"`);
   });
 }
+
+export const seesAnswer = (frame, wanted, index) => seesPart(frame, "answer", wanted, index);
 
 /** A test fails if a page throws, if PHP logs anything, or if another host is asked for anything. */
 export function useWordPress() {

@@ -72,7 +72,7 @@ export function blockCases(site) {
     const { page } = await site.as("administrator");
     const editor = await openEditor(page, site.home);
     await editor.insert("Financial calculator");
-    await editor.canvas.locator("button ::-p-text(Car finance)").click();
+    await editor.canvas.locator("button ::-p-text(Car loan)").click();
     await editor.type("Down payment or trade-in", "1000000");
     await editor.choose("Currency", "JPY");
     await editor.open("Appearance");

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { openEditor } from "../author.js";
-import { seesAnswer } from "../use-wordpress.js";
+import { seesAnswer, seesPart } from "../use-wordpress.js";
 
 const saved = (name) => readFileSync(`test/fixtures/wordpress/${name}.txt`, "utf8");
 
@@ -33,16 +33,7 @@ const FIRST_PRESETS = {
 
 async function seesFirstPresets(frame) {
   for (const [index, figure] of Object.values(FIRST_PRESETS).entries())
-    await frame.waitForFunction(
-      (at, wanted) =>
-        document
-          .querySelectorAll("fv-calculator")
-          [at]?.shadowRoot?.querySelector("[part~=results]")
-          ?.textContent.includes(wanted),
-      {},
-      index,
-      figure,
-    );
+    await seesPart(frame, "results", figure, index);
 }
 
 /** 25,000 x 1.0435, and 12,000 spent at 1,000 - 500 a month from the age of 65. */

@@ -88,7 +88,7 @@ function choose(id: string): void {
   if (!preset) return;
   const kept =
     setup.action || setup.note ? " Check that your button and small print still apply." : "";
-  replace(withPreset(setup, preset), `Started afresh from ${preset.title}.${kept}`);
+  replace(withPreset(setup, preset), `This calculator replaced the last.${kept}`);
 }
 
 function paste(text: string): void {
@@ -96,7 +96,7 @@ function paste(text: string): void {
   const read = text && readSnippet(text, attributesByTag);
   if (typeof read === "string") pasteStatus.replaceChildren(read);
   else {
-    replace(read.setup, "Started afresh from your snippet.");
+    replace(read.setup, "Your snippet replaced the last calculator.");
     const items = read.leftOut.map((each) => create("li", each));
     if (items.length)
       pasteStatus.append("It is below, ready to edit. This was left out:", create("ul", ...items));

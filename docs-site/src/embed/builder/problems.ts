@@ -28,11 +28,13 @@ function valuesProblem(setup: Setup): string | undefined {
 }
 
 function buttonProblem(setup: Setup): string | undefined {
-  const { action, href, query } = setup;
+  const { action, href } = setup;
+  // A frame's button sends no figures.
+  const query = setup.kind === "frame" ? "" : setup.query;
   if ((href || query) && !action) return "Give the button its text to get your snippet.";
   if (action && !(href && isLink(href)))
     return "Give the button an address, such as /apply or https://example.com/apply, to get your snippet.";
-  return handOffProblem(setup);
+  return query ? handOffProblem(setup) : undefined;
 }
 
 /** A problem with the calculator itself, wherever its scripts are kept. */

@@ -1,10 +1,7 @@
 // The owner's own rates: the setup's `<fv-rate>` children, and a row of controls for each.
 import { find } from "~/dom.ts";
 import type { RowFault } from "../../../../packages/widget/src/fields/entry.ts";
-import {
-  MOST_RATE_ROWS,
-  readRateTable,
-} from "../../../../packages/widget/src/fields/rate-table.ts";
+import { readRateTable } from "../../../../packages/widget/src/fields/rate-table.ts";
 import { type Embed, type Tag, tagOf } from "../embed.ts";
 import { formatsOf, numberProblem } from "./numbers.ts";
 import { modeOf } from "./setup.ts";
@@ -36,7 +33,7 @@ const FAULTS: Record<RowFault["cause"], string> = {
   months: "Its term is a whole number of months, from 1 to 12,000.",
   mixed: "Either every row has a term or none has.",
   repeated: "An earlier row has the same term and amount.",
-  many: `A table has up to ${MOST_RATE_ROWS} rows.`,
+  many: "A table has up to 100 rows.",
 };
 
 export function rateTableProblem(embed: Embed): string | undefined {
