@@ -6,6 +6,14 @@ const captionOf = (calculator) =>
   partOf(calculator, "answer").querySelector(".caption").textContent.trim();
 
 describe("a calculator with a voice of its own", () => {
+  it("names a term that is only in months by that field's label", async () => {
+    const saver = await mount(
+      'fields="rate months" years="0" months="12"',
+      '<fv-field name="months" label="Length"></fv-field>',
+    );
+    expect(saver.shadowRoot.querySelector('label[for="months"]').textContent).to.equal("Length");
+  });
+
   it("has its first view in the order of `fields`", async () => {
     const { shadowRoot } = await mount('fields="inflation contribution years rate principal"');
     expect([...shadowRoot.querySelectorAll(".form input")].map(({ id }) => id)).to.eql([

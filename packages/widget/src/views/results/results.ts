@@ -51,7 +51,7 @@ export function results(view: View, chart: unknown): TemplateResult {
   const { t, report, stale, busy, settings } = view;
   const { label, figure: shown, unit, part, note, amounts } = report?.headline ?? unanswered(view);
   // A longer unit wraps, and so needs no smaller figure.
-  const length = shown.length + Math.min(unit.length, 16) / 2;
+  const length = shown.length + (unit.length > 14 ? 0 : unit.length / 2);
   const size = length > 40 ? "longest" : length > 19 ? "longer" : length > 13 ? "long" : "";
   return html`<div
     part="results"
