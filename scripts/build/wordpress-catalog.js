@@ -24,7 +24,7 @@ const LABELS = {
 };
 
 /** The height to reserve for a calculator with no preset: all its inputs, and no sliders. */
-const PLAIN_HEIGHTS = { savings: [1310, 750], loan: [1310, 760], retirement: [1450, 820] };
+const PLAIN_HEIGHTS = { savings: [1350, 750], loan: [1330, 760], retirement: [1660, 820] };
 
 const inWords = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
 const labelOf = (name) => LABELS[name] ?? english[`label.${nameOf(name)}`] ?? inWords(name);
