@@ -7,6 +7,7 @@ import { unzipSync } from "fflate";
 import { GALLERY } from "../../packages/presets/src/presets.ts";
 import TRANSLATIONS from "../../packages/presets/translations.json" with { type: "json" };
 import { languageNames } from "../../scripts/build/script.js";
+import { violations } from "../support/axe.js";
 import { builderOf } from "../support/builder.js";
 import { useBrowser } from "../support/host.js";
 import { useSite } from "../support/site.js";
@@ -268,6 +269,18 @@ test("the preview has the owner's colour, font and corners, and no slider on a f
   const framed = visitor(await (await page.$("iframe")).contentFrame());
   for (const user of [owner, framed, await paste(snippet)])
     assert.deepEqual(await styleIn(user), ["Georgia, serif", "0px"]);
+});
+
+test("with every group open on a phone, axe finds nothing and nothing overflows", async () => {
+  const owner = await openBuilder();
+  await owner.click("[value=deposit-rates]");
+  await owner.page.setViewport({ width: 390, height: 800 });
+  await owner.page.$$eval("#builder details:not(#other-inputs *)", (all) =>
+    all.forEach((details) => (details.open = true)),
+  );
+  await owner.snippet(/<fv-rate/);
+  assert.deepEqual(await violations(owner.page, "#builder"), []);
+  assert.equal(await owner.overflow(), 0);
 });
 
 test("a folder is mended where it can be, and otherwise the builder says why", async () => {
