@@ -1,9 +1,13 @@
-// Runs the suites, and ends with one line for them all. `--quick` leaves out those that need a build.
+// Runs the suites, and ends with one line for them all. `--quick` leaves out those that need a build,
+// the element's random plans, and most of the engine's.
 import { availableParallelism } from "node:os";
 import { pipeline } from "node:stream/promises";
 import { run } from "node:test";
 import { spec } from "node:test/reporters";
 import { startTestRunner } from "@web/test-runner";
+import runnerConfig from "../web-test-runner.config.js";
+
+const IS_QUICK = process.argv.includes("--quick");
 
 async function nodeTests(globPatterns, env = {}) {
   const tests = run({
@@ -22,7 +26,13 @@ async function nodeTests(globPatterns, env = {}) {
 const testsIn = ({ tests, suites }) => [...tests, ...suites.flatMap(testsIn)];
 
 async function componentTests() {
-  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
+  const files = [...runnerConfig.files, ...(IS_QUICK ? ["!**/*.properties.test.js"] : [])];
+  const runner = await startTestRunner({
+    config: { ...runnerConfig, files },
+    readFileConfig: false,
+    readCliArgs: false,
+    autoExitProcess: false,
+  });
   const success = await new Promise((resolve) => runner.on("stopped", resolve));
   const tests = [...runner.sessions.all()].flatMap(({ testResults }) =>
     testResults ? testsIn(testResults) : [],
@@ -32,7 +42,11 @@ async function componentTests() {
 }
 
 const SOURCE_SUITES = [
-  () => nodeTests(["packages/engine/src/**/*.test.js", "packages/widget/src/**/*.node.test.js"]),
+  () =>
+    nodeTests(
+      ["packages/engine/src/**/*.test.js", "packages/widget/src/**/*.node.test.js"],
+      IS_QUICK ? { RUNS: "0.1" } : {},
+    ),
   componentTests,
 ];
 
@@ -52,8 +66,7 @@ const BUILD_SUITES = [
 ];
 
 const results = await Promise.all(SOURCE_SUITES.map((suite) => suite()));
-if (!process.argv.includes("--quick"))
-  for (const suite of BUILD_SUITES) results.push(await suite());
+if (!IS_QUICK) for (const suite of BUILD_SUITES) results.push(await suite());
 
 let passed = 0;
 let failed = 0;

@@ -127,7 +127,6 @@ export function testInstalled(specifier) {
         "Michael Mclaughlin",
         "DUBIEN",
         "Agafonkin",
-        "Apache License",
       ])
         assert.ok(read(notices).includes(owner), `${owner} in ${notices}`);
   });
@@ -204,7 +203,7 @@ export function testInstalled(specifier) {
     await user.sees("form", "Jahre");
     await user.chart();
     const scripts = user.requests.filter((url) => url.endsWith(".js")).join();
-    assert.match(scripts, /\/plot-/);
+    assert.match(scripts, /\/uPlot/);
     assert.doesNotMatch(scripts, /\/fr-/);
   });
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { violations } from "../support/axe.js";
 import { useBrowser } from "../support/host.js";
-import { pagesOf, useSite } from "../support/site.js";
+import { pagesOf, repeatsALayout, useSite } from "../support/site.js";
 import { eventually } from "../support/visitor.js";
 import { assertLinksWork, assertWidgetsAnswer } from "./crawl.js";
 
@@ -12,11 +12,11 @@ const site = useSite();
 const pages = pagesOf("docs-site/dist");
 const built = (file) => readFileSync(`docs-site/dist/${file}`, "utf8");
 
+const NARROW = [360, "light"];
+const WIDE = [1280, "dark"];
+
 for (const path of [...pages, "404.html"]) {
-  for (const [width, scheme] of [
-    [360, "light"],
-    [1280, "dark"],
-  ]) {
+  for (const [width, scheme] of repeatsALayout(path) ? [NARROW] : [NARROW, WIDE]) {
     test(`/${path} at ${width} px, ${scheme}`, async () => {
       const warnings = [];
       const prepare = (page) => {

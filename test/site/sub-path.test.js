@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { after, test } from "node:test";
 import { useBrowser } from "../support/host.js";
-import { pagesOf, useSite } from "../support/site.js";
+import { pagesOf, repeatsALayout, useSite } from "../support/site.js";
 import { assertLinksWork, assertWidgetsAnswer } from "./crawl.js";
 
 const SITE_URL = "https://example.com/tools/fv";
@@ -18,8 +18,9 @@ after(() => rmSync(folder, { recursive: true }));
 const host = useBrowser();
 const site = useSite(folder, "/tools/fv/");
 
-test("under a sub-path, every page has its links, files and results", async () => {
+test("under a sub-path, each kind of page has its links, files and results", async () => {
   for (const path of [...pagesOf(folder), "404.html"]) {
+    if (repeatsALayout(path)) continue;
     const user = await host.visit(site.home + path);
     await assertWidgetsAnswer(user);
     await assertLinksWork(user, site.home);

@@ -58,6 +58,10 @@ async function packagedChromium() {
 export async function chromiumOptions() {
   // Chromium refuses to start as root with its sandbox on.
   const args = [...QUIET, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
+  // The headless shell is the same engine without the browser's windows, and opens a page far sooner.
+  const shell =
+    !process.env.CHROME_PATH && onPath("chromium-headless-shell", "chrome-headless-shell");
+  if (shell) return { executablePath: shell, headless: "shell", args };
   const installed = process.env.CHROME_PATH || onPath(...NAMES) || USUAL_PLACES.find(existsSync);
   if (installed) return { executablePath: installed, headless: true, args };
   if (process.platform !== "linux")

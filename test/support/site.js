@@ -8,6 +8,9 @@ export const pagesOf = (folder) =>
     .filter((file) => file.endsWith("index.html"))
     .map((file) => file.replaceAll("\\", "/").replace("index.html", ""));
 
+/** The presets' pages are all made of the same parts, so one stands for the rest in the slowest checks. */
+export const repeatsALayout = (path) => /^calculators\/(?!mortgage\/)./.test(path);
+
 /** Serves a built site for the calling test file. `home` is its address once the tests run. */
 export function useSite(folder = "docs-site/dist", base = "/") {
   const site = {};

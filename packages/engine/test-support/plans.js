@@ -1,11 +1,21 @@
+import assert from "node:assert/strict";
 import * as fc from "fast-check";
 
-/** Seeded, so that a failure repeats. RUNS and SEED widen the search by hand. */
+const RUNS = Number(process.env.RUNS ?? 1);
+
+/** Seeded, so that a failure repeats. RUNS multiplies the number of plans, and SEED draws others. */
 export const check = (property, numRuns) =>
   fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: numRuns * Number(process.env.RUNS ?? 1),
+    numRuns: Math.ceil(numRuns * RUNS),
   });
+
+/**
+ * Guards against a property that holds only because few plans had anything to check. A shortened
+ * run varies more, so it needs half of its share.
+ */
+export const assertEnough = (count, least) =>
+  assert.ok(count >= least * (RUNS < 1 ? RUNS / 2 : 1), `Only ${count} plans were checked`);
 
 export const decimal = (min, max, places) =>
   fc

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { check, plans, refusalOf } from "../../test-support/plans.js";
+import { assertEnough, check, plans, refusalOf } from "../../test-support/plans.js";
 import { futureValue, PlanError, project, reconcile, schedule, solve } from "../index.ts";
 
 const REFUSED = {
@@ -122,5 +122,5 @@ test("any input gives a plain result or a PlanError", async () => {
     }),
     60,
   );
-  assert.ok(answered >= 30, `Only ${answered} calls were answered`);
+  assertEnough(answered, 30);
 });

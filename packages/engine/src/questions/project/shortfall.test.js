@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { check, plans, plansWithShares } from "../../../test-support/plans.js";
+import { assertEnough, check, plans, plansWithShares } from "../../../test-support/plans.js";
 import { referenceShortfall } from "../../../test-support/reference.js";
 import { pausableShortfall, runToEnd } from "../../internal.ts";
 
@@ -71,5 +71,5 @@ test("the shortfall is the reference's", async () => {
     }),
     200,
   );
-  assert.ok(short >= 20);
+  assertEnough(short, 20);
 });

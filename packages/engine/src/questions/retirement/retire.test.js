@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { check, decimal, plans, plansWithShares, refusalOf } from "../../../test-support/plans.js";
+import {
+  assertEnough,
+  check,
+  decimal,
+  plans,
+  plansWithShares,
+  refusalOf,
+} from "../../../test-support/plans.js";
 import {
   D,
   print,
@@ -200,7 +207,7 @@ for (const [unknown, worse, best] of [
       }),
       40,
     );
-    assert.ok(solved >= 10);
+    assertEnough(solved, 10);
   });
 }
 

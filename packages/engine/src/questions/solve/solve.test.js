@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { check, decimal, plans, plansWithShares, refusalOf } from "../../../test-support/plans.js";
+import {
+  assertEnough,
+  check,
+  decimal,
+  plans,
+  plansWithShares,
+  refusalOf,
+} from "../../../test-support/plans.js";
 import { D, referenceBalance, referencePaysInFull } from "../../../test-support/reference.js";
 import { futureValue, project, solve } from "../../index.ts";
 
@@ -215,7 +222,7 @@ for (const unknown of ["principal", "contribution", "rate"]) {
       }),
       80,
     );
-    assert.ok(solved >= 10);
+    assertEnough(solved, 10);
   });
 }
 
@@ -238,7 +245,7 @@ test("with a large withdrawal, a solved amount is the least that pays it, by the
     }),
     60,
   );
-  assert.ok(raised >= 5);
+  assertEnough(raised, 5);
 });
 
 test("the solved time is the first at which the reference has reached the target", async () => {
@@ -268,5 +275,5 @@ test("the solved time is the first at which the reference has reached the target
     }),
     80,
   );
-  assert.ok(solved >= 10);
+  assertEnough(solved, 10);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { check, textbookPlans } from "../../../../test-support/plans.js";
+import { assertEnough, check, textbookPlans } from "../../../../test-support/plans.js";
 import { Decimals } from "../../../arithmetic/decimals.ts";
 import { WorkBudget } from "../../../arithmetic/work.ts";
 import { formatUnits } from "../../../arithmetic/fraction.ts";
@@ -28,7 +28,7 @@ test("whenever doubles answer, they agree with the model at 100 digits", async (
     }),
     1000,
   );
-  assert.ok(answered > 400);
+  assertEnough(answered, 401);
 });
 
 const digits = (most, places) =>
@@ -90,7 +90,7 @@ for (const [name, plans] of Object.entries({
       }),
       600,
     );
-    assert.ok(answered > 450, `${answered}`);
+    assertEnough(answered, 451);
   });
 }
 
