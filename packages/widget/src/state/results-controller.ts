@@ -157,7 +157,7 @@ export class ResultsController implements ReactiveController {
   }
 
   private get isTyping(): boolean {
-    return Object.values(this.store.draft.main).some(({ text }) => text !== undefined);
+    return Object.entries(this.store.draft.main).some(([, { text }]) => text !== undefined);
   }
 
   /** No field comes or goes in the middle of typing. */
