@@ -54,10 +54,7 @@ export async function startServers() {
   return {
     script,
     serve,
-    page: (
-      body,
-      { head = scriptTag(script), extraHead = "", root = 'lang="en"', headers } = {},
-    ) =>
+    page: (body, { head = scriptTag(script), extraHead = "", root = 'lang="en"', headers } = {}) =>
       serve(
         `<!doctype html><html ${root}><head><title>Host</title><meta name="viewport" content="width=device-width">${head}${extraHead}</head><body>${body}</body></html>`,
         headers,
