@@ -1,4 +1,5 @@
-// THIRD-PARTY-NOTICES.txt: the licence of each package that appears in the folder's source maps.
+// THIRD-PARTY-NOTICES.txt: the licence of each package in the classic script's source map.
+// The module has the same packages, but its uPlot file has no map.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 function notice(name) {
@@ -9,9 +10,7 @@ function notice(name) {
 }
 
 export function buildNotices(folder) {
-  const sources = readdirSync(folder)
-    .filter((file) => file.endsWith(".js.map"))
-    .flatMap((file) => JSON.parse(readFileSync(`${folder}/${file}`)).sources);
+  const { sources } = JSON.parse(readFileSync("dist/fv-calculator.js.map"));
   const bundled = sources.flatMap(
     (path) => path.match(/(?<=node_modules\/)(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   );
